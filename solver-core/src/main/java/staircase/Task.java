@@ -1,0 +1,72 @@
+package staircase;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import staircase.number.Refusal;
+import staircase.report.Report;
+
+/** The tasks, each with its options and the class that answers it. */
+enum Task {
+    SOLVE(
+            SolveTask::solve,
+            Option.REAL,
+            Option.DIGITS,
+            Option.SEPARATING,
+            Option.PROVE,
+            Option.MINIMAL_POLYNOMIALS,
+            Option.ALGORITHM,
+            Option.AT),
+    RUR(SolveTask::rur, Option.SEPARATING, Option.SPLIT, Option.PROVE),
+    GROEBNER(GroebnerTask::answer, Option.ORDER, Option.RADICAL, Option.PROVE),
+    PUR(PurTask::answer, Option.SEPARATING, Option.PROVE),
+    HERMITE(HermiteTask::answer, Option.SIGN, Option.PROVE),
+    POINTS(PointsTask::answer, Option.ORDER, Option.NO_BASIS, Option.VALUES),
+    FIBRES(FibresTask::answer, Option.PROVE),
+    ELIMINANT(EliminantTask::answer, Option.MEMBER, Option.CANONICAL),
+    CASES(
+            CasesTask::answer,
+            Option.ALGORITHM,
+            Option.SEPARATING,
+            Option.AT,
+            Option.REAL,
+            Option.DIGITS,
+            Option.PROVE,
+            Option.MINIMAL_POLYNOMIALS);
+
+    @SuppressWarnings("ImmutableEnumChecker") // a reference to a static method
+    private final Function<Run, Report> answer;
+
+    @SuppressWarnings("ImmutableEnumChecker") // an unmodifiable list
+    private final List<Option> options;
+
+    Task(Function<Run, Report> answer, Option... own) {
+        this.answer = answer;
+        options = Stream.concat(Arrays.stream(own), Stream.of(Option.FIELD, Option.STEPS))
+                .toList();
+    }
+
+    static Task named(String name) {
+        return Arrays.stream(values())
+                .filter(task -> task.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Refusal.badInput("There is no task \"" + name + "\". Choose from "
+                        + Arrays.stream(values()).map(Task::toString).collect(Collectors.joining(", ")) + "."));
+    }
+
+    List<Option> options() {
+        return options;
+    }
+
+    Report answer(Run run) {
+        return answer.apply(run);
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

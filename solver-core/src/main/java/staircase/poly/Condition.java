@@ -1,0 +1,38 @@
+package staircase.poly;
+
+/** The condition that {@code polynomial} stands in {@code relation} to zero. */
+public record Condition(Polynomial polynomial, Relation relation) {
+    /** A comparison with zero. */
+    public enum Relation {
+        GREATER(">"),
+        AT_LEAST(">="),
+        LESS("<"),
+        AT_MOST("<="),
+        NOT_EQUAL("!=");
+
+        private final String symbol;
+
+        Relation(String symbol) {
+            this.symbol = symbol;
+        }
+
+        public String symbol() {
+            return symbol;
+        }
+
+        /** Whether the relation compares sizes, so that only real solutions can meet it. */
+        public boolean isOrder() {
+            return this != NOT_EQUAL;
+        }
+
+        public boolean holdsFor(int sign) {
+            return switch (this) {
+                case GREATER -> sign > 0;
+                case AT_LEAST -> sign >= 0;
+                case LESS -> sign < 0;
+                case AT_MOST -> sign <= 0;
+                case NOT_EQUAL -> sign != 0;
+            };
+        }
+    }
+}

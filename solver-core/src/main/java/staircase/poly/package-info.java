@@ -1,0 +1,8 @@
+/**
+ * Polynomials: monomials and their orders, sparse polynomials in many variables over Q or GF(p), and dense ones in one
+ * variable over Z or GF(p), with gcds and factoring.
+ */
+@NullMarked
+package staircase.poly;
+
+import org.jspecify.annotations.NullMarked;
