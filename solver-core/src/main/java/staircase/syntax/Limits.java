@@ -1,0 +1,61 @@
+package staircase.syntax;
+
+import staircase.number.Refusal;
+
+/** The limits on input, each with its refusal. */
+final class Limits {
+    static final int SYSTEM_MEGABYTES = 16;
+    static final int POINTS_MEGABYTES = 128;
+    static final int NAMES = 256;
+    static final int NESTING = 200;
+    static final int EXPONENT = 65_535;
+    static final int TERMS = 2_000_000;
+    static final int DIGITS = 1_000_000;
+    static final int POINTS = 2_000_000;
+
+    /** The binary logarithm of 10^DIGITS, the least number that is too long. */
+    static final double BITS = 3_321_928.09;
+
+    private Limits() {}
+
+    /** Refuses a text that takes more than so many megabytes in UTF-8. */
+    static void checkLength(String text, int megabytes, String what) {
+        long allowed = (long) megabytes << 20;
+        long bytes = text.length();
+        if (bytes > allowed / 3) {
+            for (int k = 0; k < text.length() && bytes <= allowed; k++) {
+                char c = text.charAt(k);
+                bytes += c < 0x80 ? 0 : c < 0x800 || Character.isSurrogate(c) ? 1 : 2;
+            }
+        }
+        if (bytes > allowed) {
+            throw Refusal.limit("The text is past the limit of " + megabytes + " MB for " + what + ". Shorten it.");
+        }
+    }
+
+    static Refusal names() {
+        return Refusal.limit("The input is past the limit of 256 variables and parameters. Use fewer.");
+    }
+
+    static Refusal nesting() {
+        return Refusal.limit("Brackets are nested past the limit of 200 levels. Expand the inner ones.");
+    }
+
+    static Refusal exponent() {
+        return Refusal.limit(
+                "A variable's exponent is past the limit of 65,535. Write a new variable for a high power.");
+    }
+
+    static Refusal terms() {
+        return Refusal.limit("Expanding this could pass the limit of 2,000,000 terms. "
+                + "Write a new variable for a bracket, and add an equation that defines it.");
+    }
+
+    static Refusal digits() {
+        return Refusal.limit("A number here would be past the limit of 1,000,000 digits. Use a smaller one.");
+    }
+
+    static Refusal points() {
+        return Refusal.limit("The input is past the limit of 2,000,000 points. Use fewer.");
+    }
+}
