@@ -1,0 +1,71 @@
+package staircase.poly;
+
+import java.util.Arrays;
+import staircase.number.PrimeField;
+
+/** Products of coefficient arrays over GF(p), by Karatsuba's method over dot products with delayed reduction. */
+final class Convolution {
+    /** A remainder for each coefficient costs as much as several products, so splitting pays only on long arrays. */
+    private static final int DIRECT_LENGTH = 96;
+
+    private Convolution() {}
+
+    static int[] product(PrimeField field, int[] a, int[] b) {
+        if (a.length < b.length) {
+            return product(field, b, a);
+        }
+        if (b.length == 0) {
+            return b;
+        }
+        int[] product = new int[a.length + b.length - 1];
+        if (b.length <= DIRECT_LENGTH) {
+            int[] reversed = reversed(b);
+            for (int k = 0; k < product.length; k++) {
+                int from = Math.max(0, k - b.length + 1);
+                product[k] =
+                        field.dot(a, from, reversed, b.length - 1 - k + from, Math.min(k, a.length - 1) - from + 1);
+            }
+            return product;
+        }
+        int half = (a.length + 1) / 2;
+        int[] aLow = Arrays.copyOf(a, half);
+        int[] aHigh = Arrays.copyOfRange(a, half, a.length);
+        if (b.length <= half) {
+            add(field, product, 0, product(field, aLow, b));
+            add(field, product, half, product(field, aHigh, b));
+            return product;
+        }
+        int[] bLow = Arrays.copyOf(b, half);
+        int[] bHigh = Arrays.copyOfRange(b, half, b.length);
+        int[] low = product(field, aLow, bLow);
+        int[] high = product(field, aHigh, bHigh);
+        int[] middle = product(field, sum(field, aLow, aHigh), sum(field, bLow, bHigh));
+        for (int k = 0; k < middle.length; k++) {
+            middle[k] = field.subtract(field.subtract(middle[k], low[k]), k < high.length ? high[k] : 0);
+        }
+        System.arraycopy(low, 0, product, 0, low.length);
+        System.arraycopy(high, 0, product, 2 * half, high.length);
+        add(field, product, half, middle);
+        return product;
+    }
+
+    static int[] sum(PrimeField field, int[] a, int[] b) {
+        int[] sum = Arrays.copyOf(a, Math.max(a.length, b.length));
+        add(field, sum, 0, b);
+        return sum;
+    }
+
+    static int[] reversed(int[] values) {
+        int[] reversed = new int[values.length];
+        for (int k = 0; k < values.length; k++) {
+            reversed[values.length - 1 - k] = values[k];
+        }
+        return reversed;
+    }
+
+    private static void add(PrimeField field, int[] target, int offset, int[] source) {
+        for (int k = Math.min(source.length, target.length - offset) - 1; k >= 0; k--) {
+            target[offset + k] = field.add(target[offset + k], source[k]);
+        }
+    }
+}
