@@ -1,6 +1,7 @@
 package staircase.syntax;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import staircase.number.Field;
 import staircase.number.Primes;
 import staircase.number.Refusal;
@@ -58,10 +59,10 @@ final class FieldName {
     }
 
     /** The field to use, given the one that the input names and the one that was asked for. */
-    static Field chosen(Field named, Field asked, Notes notes) {
-        if (!named.equals(asked)) {
+    static Field chosen(@Nullable Field named, @Nullable Field asked, Notes notes) {
+        if (named != null && asked != null && !named.equals(asked)) {
             notes.add("The input names the field " + named + ", but " + asked + " was asked for and is used.");
         }
-        return asked;
+        return asked != null ? asked : named != null ? named : Field.Q;
     }
 }

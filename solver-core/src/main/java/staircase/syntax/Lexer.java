@@ -30,6 +30,11 @@ final class Lexer {
         return lexer.tokens;
     }
 
+    /** Whether letters, digits and underscores read as the name of one variable. */
+    static boolean isName(String text) {
+        return tokens(new Source(text)).name(0).equals(text) && !Functions.isKnown(text);
+    }
+
     /** Reads what starts at an offset, and returns the offset after it. */
     private int read(int at) {
         int c = source.plain(at);

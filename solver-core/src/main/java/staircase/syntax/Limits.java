@@ -12,6 +12,7 @@ final class Limits {
     static final int TERMS = 2_000_000;
     static final int DIGITS = 1_000_000;
     static final int POINTS = 2_000_000;
+    static final int POINTS_WITH_ALGEBRA = 20_000;
 
     /** The binary logarithm of 10^DIGITS, the least number that is too long. */
     static final double BITS = 3_321_928.09;
@@ -55,7 +56,11 @@ final class Limits {
         return Refusal.limit("A number here would be past the limit of 1,000,000 digits. Use a smaller one.");
     }
 
-    static Refusal points() {
-        return Refusal.limit("The input is past the limit of 2,000,000 points. Use fewer.");
+    static Refusal points(int limit) {
+        return Refusal.limit(
+                limit == POINTS
+                        ? "The input is past the limit of 2,000,000 points. Use fewer."
+                        : "The input is past the limit of 20,000 points for a basis, an interpolant or a graded order."
+                                + " With --no-basis in lex, the limit is 2,000,000.");
     }
 }

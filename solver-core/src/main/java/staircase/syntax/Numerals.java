@@ -2,7 +2,9 @@ package staircase.syntax;
 
 import java.math.BigInteger;
 import staircase.number.BigIntegers;
+import staircase.number.Field;
 import staircase.number.Rational;
+import staircase.number.Refusal;
 
 /** The exact values of decimal numerals, and arithmetic on constants that keeps within the limit on digits. */
 final class Numerals {
@@ -63,6 +65,12 @@ final class Numerals {
             throw Limits.digits();
         }
         return (exponent.signum() < 0 ? base.inverse() : base).pow(Math.abs(exponent.intValue()));
+    }
+
+    /** The refusal of a number that has no image in a finite field. */
+    static Refusal notAdmitted(Field field) {
+        return Refusal.badInput("This divides by a multiple of " + field.characteristic() + ", which is zero in "
+                + field + ". Clear the denominator, or choose another field.");
     }
 
     /** The value itself, if it is within the limit. */

@@ -220,10 +220,7 @@ final class Parser {
 
     private Rational admitted(Rational value, int position) {
         if (!field.admits(value)) {
-            throw tokens.badInput(
-                    position,
-                    "This divides by a multiple of " + field.characteristic() + ", which is zero in " + field
-                            + ". Clear the denominator, or choose another field.");
+            throw tokens.at(position, Numerals.notAdmitted(field));
         }
         return value;
     }

@@ -29,10 +29,7 @@ public final class SystemReader {
         Outline outline = new Outline(tokens, notes);
         Declarations declared = outline.declarations();
         Names names = new Names(tokens, outline.statements(), declared.variables(), declared.parameters(), notes);
-        Field named = declared.field();
-        Field used = named == null
-                ? (field == null ? Field.Q : field)
-                : field == null ? named : FieldName.chosen(named, field, notes);
+        Field used = FieldName.chosen(declared.field(), field, notes);
         Ring ring = new Ring(used, names.all(), MonomialOrder.GREVLEX);
         Parser parser = new Parser(tokens, names, used, notes);
         List<Comparison> comparisons = new ArrayList<>();
