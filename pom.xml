@@ -18,6 +18,8 @@
 
   <modules>
     <module>solver-core</module>
+    <module>web-ui</module>
+    <module>e2e-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,32 @@
+package staircase.e2e;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds installed programs. */
+public final class Programs {
+    private Programs() {}
+
+    /** The program that an environment variable names, or else the first of these names that is on the PATH. */
+    public static Optional<Path> find(String setting, String... names) {
+        String chosen = System.getenv(setting);
+        if (chosen != null && !chosen.isEmpty()) {
+            return Optional.of(Path.of(chosen));
+        }
+        String[] folders = String.valueOf(System.getenv("PATH")).split(File.pathSeparator, -1);
+        return Stream.of(names)
+                .flatMap(name -> Stream.of(folders).map(folder -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+
+    /** As {@link #find}, but fails with what to install. */
+    public static Path require(String setting, String... names) {
+        return find(setting, names)
+                .orElseThrow(() -> new IllegalStateException(
+                        names[0] + " is not on the PATH. Install it, or set " + setting + " to its path."));
+    }
+}

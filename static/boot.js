@@ -1,0 +1,65 @@
+// Chooses the engine, then starts the page. Everything else is Java, compiled by TeaVM.
+(function () {
+  "use strict";
+  const assets = document.documentElement.dataset.assets;
+  const oneFile = !assets;
+
+  // The one-file version carries each asset as gzip in base64.
+  async function load(name) {
+    if (oneFile) {
+      const text = atob(document.getElementById(name).textContent);
+      const packed = new Uint8Array(text.length);
+      for (let k = 0; k < text.length; k++) packed[k] = text.charCodeAt(k);
+      return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+    }
+    const response = await fetch(assets + name);
+    if (!response.ok) throw new Error(name + ": " + response.status);
+    return response.arrayBuffer();
+  }
+
+  async function wasmIfSupported() {
+    if (new URLSearchParams(location.search).get("engine") === "js" || typeof WebAssembly !== "object") return null;
+    const bytes = await load("solver.wasm");
+    return WebAssembly.validate(bytes) ? bytes : null;
+  }
+
+  async function start(connect) {
+    const runButton = document.getElementById("run");
+    let pressedEarly = false;
+    runButton.onclick = () => (pressedEarly = true);
+    const wasm = await wasmIfSupported();
+    const engine = wasm ? "wasm" : "js";
+    const script = "worker-" + engine + ".js";
+    const address = oneFile
+      ? URL.createObjectURL(new Blob([await load(script)], { type: "text/javascript" }))
+      : assets + script;
+    function spawn() {
+      const worker = new Worker(address);
+      worker.addEventListener("error", () => (worker.failed = true));
+      if (wasm) worker.postMessage(wasm);
+      return worker;
+    }
+    // Not enumerable: these two are for the compiled page, and no part of the public interface.
+    Object.defineProperties(staircase, { spawn: { value: spawn }, connect: { value: connect } });
+    staircase.engine = engine;
+    main([]);
+    runButton.onclick = null;
+    if (pressedEarly) runButton.click();
+    if (!oneFile && "serviceWorker" in navigator) {
+      navigator.serviceWorker.register("service-worker.js?engine=" + engine).catch(console.warn);
+    }
+  }
+
+  window.staircase = {
+    engine: undefined,
+    async run({ task = "solve", input = "", options } = {}) {
+      const run = await connected;
+      return JSON.parse(await new Promise((resolve) => run(String(task), String(input), options || {}, resolve)));
+    },
+  };
+  const connected = new Promise((resolve, reject) => start(resolve).catch(reject));
+  connected.catch((error) => {
+    document.getElementById("result").textContent =
+      "Staircase could not start (" + error.message + "). Reload the page, or try a newer browser.";
+  });
+})();

@@ -1,0 +1,156 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>staircase</groupId>
+    <artifactId>staircase</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>web-ui</artifactId>
+  <name>Staircase page</name>
+
+  <properties>
+    <teavm.version>0.16.0</teavm.version>
+    <compiled.directory>${project.build.directory}/compiled</compiled.directory>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>staircase</groupId>
+      <artifactId>solver-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-classlib</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-jso-apis</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- TeaVM's own annotations refer to these, and javac warns when it cannot find them. -->
+    <dependency>
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>26.0.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- Turns the manual into HTML while the site is assembled; it never reaches the browser. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+      <scope>provided</scope>
+    </dependency>
+
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.teavm</groupId>
+        <artifactId>teavm-maven-plugin</artifactId>
+        <version>${teavm.version}</version>
+        <configuration>
+          <targetDirectory>${compiled.directory}</targetDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>page</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>staircase.web.page.Page</mainClass>
+              <targetFileName>page.js</targetFileName>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>site</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>staircase.web.site.Site</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.basedir}/..</argument>
+                <argument>${compiled.directory}</argument>
+                <argument>${project.build.directory}/site</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- -DpageOnly keeps the solver of the last build, which saves most of the time when only the page changed. -->
+    <profile>
+      <id>solver</id>
+      <activation>
+        <property>
+          <name>!pageOnly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>solver-wasm</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                  <goal>copy-webassembly-gc-runtime</goal>
+                </goals>
+                <configuration>
+                  <mainClass>staircase.web.worker.SolverWorker</mainClass>
+                  <targetType>WEBASSEMBLY_GC</targetType>
+                  <optimizationLevel>FULL</optimizationLevel>
+                  <targetFileName>solver.wasm</targetFileName>
+                  <runtimeFileName>wasm-runtime.js</runtimeFileName>
+                </configuration>
+              </execution>
+              <execution>
+                <id>solver-js</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <mainClass>staircase.web.worker.SolverWorker</mainClass>
+                  <targetFileName>solver.js</targetFileName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,108 @@
+package staircase.web.engine;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.typedarrays.Int8Array;
+import org.teavm.jso.workers.Worker;
+import staircase.report.Report;
+import staircase.web.worker.Message;
+
+/** One query on its way through a worker. */
+public final class Job {
+    /** Hears how a job goes. After {@link Job#cancel} it hears nothing more. */
+    @FunctionalInterface
+    public interface Listener {
+        void finished(Reply reply);
+
+        default void progress(String phase, int done, int total) {}
+
+        default void partial(Report part) {}
+
+        /** The text of the job's file. */
+        default void decoded(String text) {}
+    }
+
+    private static final double LONGEST_TIMER_MILLIS = Integer.MAX_VALUE;
+
+    private final Solver solver;
+    private final Query query;
+    private final @Nullable Int8Array file;
+    private final Listener listener;
+    private @Nullable Worker worker;
+    private int timer;
+    private boolean over;
+
+    Job(Solver solver, Query query, @Nullable Int8Array file, Listener listener) {
+        this.solver = solver;
+        this.query = query;
+        this.file = file;
+        this.listener = listener;
+    }
+
+    /** Ends the job at once, and its worker with it. Does nothing to a job that is over. */
+    public void cancel() {
+        end(false);
+    }
+
+    void startOn(Worker assigned) {
+        worker = assigned;
+        String timeout = query.value("timeout").orElse(null);
+        if (timeout != null) {
+            double seconds = seconds(timeout);
+            if (!(seconds > 0)) {
+                finish(
+                        Reply.error("--timeout cannot be \"" + timeout + "\". Give a positive number of seconds."),
+                        true);
+                return;
+            }
+            timer = Window.setTimeout(
+                    () -> fail("Stopped at the time limit of " + timeout + " s. Raise --timeout, or leave it out."),
+                    Math.min(1000 * seconds, LONGEST_TIMER_MILLIS));
+        }
+        String[] options = query.without("timeout").options().stream()
+                .flatMap(option -> Stream.of(option.name(), option.value()))
+                .toArray(String[]::new);
+        assigned.postMessage(Message.ask(query.task(), query.input(), file, options));
+    }
+
+    private static double seconds(String text) {
+        try {
+            return Double.parseDouble(text.trim());
+        } catch (NumberFormatException notANumber) {
+            return Double.NaN;
+        }
+    }
+
+    void hear(Message.Update update) {
+        if (over) {
+            return;
+        }
+        switch (update.getKind()) {
+            case Message.PROGRESS -> listener.progress(update.getText(), update.getDone(), update.getTotal());
+            case Message.DECODED -> listener.decoded(update.getText());
+            case Message.PARTIAL -> listener.partial(new Reply(update.getText()).report());
+            default -> finish(new Reply(update.getText()), true);
+        }
+    }
+
+    /** Ends the job with an error, and discards its worker. */
+    void fail(String message) {
+        finish(Reply.error(message), false);
+    }
+
+    private void finish(Reply reply, boolean workerIsSound) {
+        if (!over) {
+            end(workerIsSound);
+            listener.finished(reply);
+        }
+    }
+
+    private void end(boolean workerIsSound) {
+        if (!over) {
+            over = true;
+            Window.clearTimeout(timer);
+            solver.release(this, worker, workerIsSound);
+        }
+    }
+}

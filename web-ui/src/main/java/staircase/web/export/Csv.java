@@ -1,0 +1,108 @@
+package staircase.web.export;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import staircase.report.Report;
+
+/** The main table of a report, for a spreadsheet. No cell can be taken for a formula. */
+final class Csv {
+    /** Tells spreadsheets that the file is UTF-8. */
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private static final List<String> LISTS = List.of("basis", "monomialBasis");
+
+    private Csv() {}
+
+    static boolean hasTable(Report report) {
+        return report.has("solutions") || report.has("matrix") || LISTS.stream().anyMatch(report::has);
+    }
+
+    static String of(Report report) {
+        return rows(report).stream()
+                .map(row -> row.stream().map(Csv::cell).collect(Collectors.joining(",")) + "\r\n")
+                .collect(Collectors.joining("", BYTE_ORDER_MARK, ""));
+    }
+
+    private static List<List<String>> rows(Report report) {
+        if (report.has("solutions")) {
+            return solutions(report);
+        }
+        List<List<String>> rows = new ArrayList<>();
+        if (report.has("matrix")) {
+            rows.add(report.texts("monomialBasis"));
+            rows.addAll(report.rows("matrix"));
+        } else {
+            String key = LISTS.stream().filter(report::has).findFirst().orElseThrow();
+            rows.add(List.of(key));
+            report.texts(key).forEach(item -> rows.add(List.of(item)));
+        }
+        return rows;
+    }
+
+    private static List<List<String>> solutions(Report report) {
+        boolean rational = report.text("field").equals("Q");
+        List<String> header = new ArrayList<>(rational ? List.of("multiplicity", "real") : List.of("multiplicity"));
+        for (String name : report.texts("variables")) {
+            header.addAll(rational ? List.of("Re " + name, "Im " + name, "exact " + name) : List.of(name));
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(header));
+        for (Report solution : report.parts("solutions")) {
+            List<String> row = new ArrayList<>(List.of(String.valueOf(solution.count("multiplicity"))));
+            if (rational) {
+                row.add(solution.flag("real") ? "yes" : "no");
+            }
+            for (Report value : solution.parts("coordinates")) {
+                if (rational) {
+                    row.add(decimal(value.texts("re")));
+                    row.add(decimal(value.texts("im")));
+                }
+                row.add(value.has("exact") ? value.text("exact") : "");
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    /** A decimal in an enclosure. A spreadsheet would read a fraction as a date, so one is divided out. */
+    private static String decimal(List<String> ends) {
+        String low = ends.get(0);
+        int slash = low.indexOf('/');
+        if (slash < 0) {
+            return low;
+        }
+        return new BigDecimal(low.substring(0, slash))
+                .divide(new BigDecimal(low.substring(slash + 1)), MathContext.DECIMAL128)
+                .toString();
+    }
+
+    /** A number as it is. Anything else is quoted, after an apostrophe unless it starts with a letter. */
+    static String cell(String text) {
+        if (text.isEmpty() || isNumber(text)) {
+            return text;
+        }
+        return "\"" + (Character.isLetter(text.charAt(0)) ? "" : "'") + text.replace("\"", "\"\"") + "\"";
+    }
+
+    private static boolean isNumber(String text) {
+        int end = digits(text, text.startsWith("-") ? 1 : 0);
+        if (end > 0 && text.startsWith(".", end)) {
+            end = digits(text, end + 1);
+        }
+        if (end > 0 && (text.startsWith("e", end) || text.startsWith("E", end))) {
+            end = digits(text, end + (text.startsWith("-", end + 1) || text.startsWith("+", end + 1) ? 2 : 1));
+        }
+        return end == text.length();
+    }
+
+    /** Where the digits that start at an index end, or -1 if there are none. */
+    private static int digits(String text, int start) {
+        int end = start;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        return end > start ? end : -1;
+    }
+}

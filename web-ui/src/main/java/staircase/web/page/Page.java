@@ -1,0 +1,205 @@
+package staircase.web.page;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.typedarrays.Int8Array;
+import staircase.web.dom.Browser;
+import staircase.web.dom.El;
+import staircase.web.dom.UserEvent;
+import staircase.web.engine.Query;
+import staircase.web.engine.ScriptApi;
+import staircase.web.engine.Solver;
+
+/** Wires the page together, and sees to it that nothing takes the place of typed text without keeping it. */
+public final class Page {
+    private static final String SYSTEM = "system";
+    private static final String POINTS = TaskChoice.POINTS;
+
+    private final Store store = new Store();
+    private final Solver solver = new Solver();
+    private final Editor editor = new Editor(() -> edited(true), this::replaceText);
+    private final Form form = new Form(clicked -> edited(!clicked));
+    private final Results results = new Results(solver, this::open);
+    private final Runner runner = new Runner(solver, editor, results, store);
+    private final El notice = El.byId("notice");
+
+    /** The work in each tab, as it was when last changed. */
+    private final Map<String, Query> drafts = new HashMap<>();
+
+    /** The last text that the page itself put in the editor. Nobody typed it, so it need not be kept. */
+    private String placed = "";
+
+    private Page() {}
+
+    public static void main(String[] args) {
+        new Page().start();
+    }
+
+    private void start() {
+        ScriptApi.install(solver);
+        Browser.relayPrinting();
+        Theme.install(store);
+        Dialogs.install(store, this::open);
+        DroppedFiles.listen(this::openFile, this::say);
+        El.byId("run").on("click", this::run);
+        El.byId("tab-system").on("click", () -> switchTo(SYSTEM));
+        El.byId("tab-points").on("click", () -> switchTo(POINTS));
+        Browser.onWindow("keydown", this::key);
+        Browser.onWindow("hashchange", event -> followLink());
+        restore();
+        followLink();
+    }
+
+    private void restore() {
+        boolean crashed = store.wasRunning();
+        Query draft = draft(store.setting("tab").equals(POINTS) ? POINTS : SYSTEM);
+        String typedAlready = editor.text();
+        show(draft);
+        if (!typedAlready.isEmpty() && !typedAlready.equals(draft.input())) {
+            place(Query.of("solve", typedAlready));
+            placed = "";
+        }
+        if (crashed) {
+            store.setRunning(false);
+            results.showMessage("The last run did not finish: the page was reloaded, or ran out of memory."
+                    + " Your input is unchanged.");
+        } else {
+            runner.preview(current(), false);
+        }
+    }
+
+    private Query current() {
+        return form.query(editor.text());
+    }
+
+    private static String tabOf(Query query) {
+        return query.task().equals(POINTS) ? POINTS : SYSTEM;
+    }
+
+    private Query draft(String tab) {
+        return drafts.computeIfAbsent(
+                tab, unused -> store.draft(tab).orElse(Query.of(tab.equals(POINTS) ? POINTS : "solve", "")));
+    }
+
+    private void run() {
+        save();
+        runner.run(current());
+        if (isNarrow()) {
+            El.byId("run").call("scrollIntoView");
+        }
+    }
+
+    private void key(UserEvent event) {
+        boolean inOption = El.byId("option-list").matches(":has(input[type=text]:focus)");
+        if ("Enter".equals(event.getKey()) && (event.isCtrlKey() || event.isMetaKey() || inOption)) {
+            event.preventDefault();
+            run();
+        } else if ("Escape".equals(event.getKey())
+                && El.root().find("dialog[open]").isEmpty()) {
+            runner.stop();
+        }
+    }
+
+    private void edited(boolean typing) {
+        notice.clear();
+        save();
+        runner.preview(current(), typing);
+    }
+
+    private void save() {
+        Query query = current();
+        drafts.put(tabOf(query), query);
+        if (!store.saveDraft(tabOf(query), query) && !query.input().isEmpty()) {
+            say("The browser will not store this input, so a reload would lose it.");
+        }
+    }
+
+    private void switchTo(String tab) {
+        if (!tab.equals(tabOf(current()))) {
+            results.showWelcome();
+            show(draft(tab));
+            edited(false);
+        }
+    }
+
+    private void show(Query query) {
+        boolean points = tabOf(query).equals(POINTS);
+        El.byId("tab-system").attr("aria-pressed", String.valueOf(!points));
+        El.byId("tab-points").attr("aria-pressed", String.valueOf(points));
+        El.root().attr("data-tab", tabOf(query));
+        editor.describe(
+                points ? "Points, one a row: type them, paste cells or drop a file" : "Equations, one a line",
+                points ? "x, y\n0, 0\n1, 0\n0, 1" : "x^2 + y^2 = 4\nx*y = 1");
+        editor.setText(query.input());
+        form.show(query);
+    }
+
+    /** Puts a query in the editor, and keeps what its tab held. */
+    private void place(Query query) {
+        Query old = tabOf(query).equals(tabOf(current())) ? current() : draft(tabOf(query));
+        notice.clear();
+        boolean replaced = !old.input().equals(query.input());
+        if (replaced && !old.input().trim().isEmpty() && !old.input().equals(placed)) {
+            store.keep(old);
+            say("What you had typed is kept under Earlier work.");
+            notice.add(El.button("Bring it back", () -> open(old)).style("small", true));
+        }
+        show(query);
+        placed = replaced ? editor.text() : placed;
+        save();
+    }
+
+    private void open(Query query) {
+        place(query);
+        runner.run(current());
+    }
+
+    private void replaceText(String text) {
+        place(current().withInput(text));
+        placed = "";
+        runner.preview(current(), false);
+    }
+
+    private void openFile(String name, Int8Array bytes) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        if (lower.endsWith(".csv") || lower.endsWith(".tsv")) {
+            switchTo(POINTS);
+        }
+        Query query = current().withInput("");
+        runner.runFile(query, bytes, text -> place(query.withInput(text)));
+    }
+
+    private void followLink() {
+        String fragment = fragment();
+        if (!Link.isLink(fragment)) {
+            return;
+        }
+        dropFragment();
+        Dialogs.closeAll();
+        try {
+            open(Link.decode(fragment));
+            if (isNarrow()) {
+                El.byId("run").call("scrollIntoView");
+            }
+        } catch (Link.Unreadable unreadable) {
+            say(String.valueOf(unreadable.getMessage()));
+        }
+    }
+
+    private void say(String message) {
+        notice.clear().add(El.of("span").text(message));
+    }
+
+    /** Whether the answer lies below the editor, and not beside it. */
+    @JSBody(script = "return matchMedia('(max-width: 56rem)').matches;")
+    private static native boolean isNarrow();
+
+    @JSBody(script = "return location.hash.slice(1);")
+    private static native String fragment();
+
+    /** Otherwise a reload would open the link again, over whatever was typed since. */
+    @JSBody(script = "history.replaceState(null, '', location.href.split('#')[0]);")
+    private static native void dropFragment();
+}

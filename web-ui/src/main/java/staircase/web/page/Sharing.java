@@ -1,0 +1,39 @@
+package staircase.web.page;
+
+import org.teavm.jso.JSBody;
+import staircase.report.Report;
+import staircase.web.dom.Browser;
+import staircase.web.dom.El;
+import staircase.web.engine.Query;
+import staircase.web.export.Export;
+
+/** The ways to take an answer along: a link, a handout, and files for other programs. */
+final class Sharing {
+    private static final int LONGEST_LINKED = 200_000;
+
+    private Sharing() {}
+
+    static El of(Query query, Report report, String json) {
+        El share = El.of("div", "tools").add(El.of("span", "help").text("Share"));
+        if (query.input().length() <= LONGEST_LINKED) {
+            String link = address() + "#" + Link.encode(query);
+            share.add(Browser.copyButton("Copy link", link).attr("id", "copy-link"));
+        }
+        share.add(El.button("Print", Browser::print).style("small", true));
+        El exports = El.of("div", "tools").add(El.of("span", "help").text("Save for"));
+        for (Export export : Export.of(report, json)) {
+            exports.add(El.button(
+                            export.label(),
+                            () -> Browser.download(
+                                    export.fileName(),
+                                    export.mediaType(),
+                                    export.text().get()))
+                    .attr("aria-label", "Save for " + export.label())
+                    .style("small", true));
+        }
+        return El.of("div", "sharing").add(share, exports);
+    }
+
+    @JSBody(script = "return location.href.split(/[?#]/)[0];")
+    private static native String address();
+}

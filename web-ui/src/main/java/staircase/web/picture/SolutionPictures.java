@@ -1,0 +1,196 @@
+package staircase.web.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import staircase.report.Report;
+import staircase.web.dom.El;
+import staircase.web.dom.Marks;
+import staircase.web.math.Numerals;
+import staircase.web.math.Symbol;
+
+/** The pictures of a {@code solve} report over Q: the real plane, and one coordinate's complex plane. */
+public final class SolutionPictures {
+    private static final int COLOURS = 4;
+    private static final int MOST_CURVES = 8;
+    private static final int LONGEST_CURVE = 6000;
+    private static final int MOST_DOTS = 2500;
+
+    private final Report report;
+    private final Marks marks;
+    private final List<String> variables;
+    private final List<Report> solutions;
+
+    private record Dot(int index, Viewport.Point point) {}
+
+    private SolutionPictures(Report report, Marks marks) {
+        this.report = report;
+        this.marks = marks;
+        variables = report.texts("variables");
+        solutions = report.has("solutions") ? report.parts("solutions") : List.of();
+    }
+
+    /** Each dot is tied to its solution's index in {@code marks}. */
+    public static List<El> of(Report report, Marks marks) {
+        return report.text("field").equals("Q") ? new SolutionPictures(report, marks).all() : List.of();
+    }
+
+    private List<El> all() {
+        List<El> figures = new ArrayList<>();
+        if (hasCurves()) {
+            figures.add(curves());
+        } else if (variables.size() >= 2 && solutions.stream().anyMatch(solution -> solution.flag("real"))) {
+            El across = chooser("across", 0);
+            El up = chooser("up", 1);
+            figures.add(following(
+                    () -> projection(chosen(across), chosen(up)), labelled("Across", across), labelled("Up", up)));
+        }
+        if (!solutions.isEmpty() && !variables.isEmpty()) {
+            El coordinate = chooser("coordinate", 0);
+            figures.add(following(() -> complexPlane(chosen(coordinate)), labelled("Coordinate", coordinate)));
+        }
+        return figures;
+    }
+
+    private boolean hasCurves() {
+        List<String> equations = report.texts("equations");
+        return variables.size() == 2
+                && equations.size() <= MOST_CURVES
+                && equations.stream().mapToInt(String::length).sum() <= LONGEST_CURVE
+                && report.texts("parameters").isEmpty();
+    }
+
+    private El curves() {
+        List<Curve> curves = report.texts("equations").stream()
+                .map(equation -> new Curve(equation, variables))
+                .toList();
+        List<Dot> dots = realDots(0, 1);
+        Plane plane = new Plane(name(0), name(1), showing(curves, dots), view -> {
+            List<El> shapes = new ArrayList<>();
+            for (int k = 0; k < curves.size(); k++) {
+                Curve.Trace trace = curves.get(k).trace(view);
+                String colour = " colour-" + k % COLOURS;
+                shapes.add(Shapes.path("curve" + colour, trace.path()));
+                trace.isolated()
+                        .forEach(point -> shapes.add(Shapes.dot("isolated" + colour, point.x(), point.y(), 3.5)));
+            }
+            shapes.addAll(draw(view, dots));
+            return shapes;
+        });
+        String meeting = report.has("solutions") && !dots.isEmpty()
+                ? " The dots mark " + Numerals.counted(dots.size(), "real solution") + "."
+                : "";
+        return plane.figure("Real plane", "Each colour is one equation." + meeting + " Drag to move.")
+                .style("real-plane", true);
+    }
+
+    /** The view of the solutions, widened to hold each closed curve that is at most a few times as large. */
+    private static Viewport showing(List<Curve> curves, List<Dot> dots) {
+        List<Viewport.Point> points =
+                new ArrayList<>(dots.stream().map(Dot::point).toList());
+        Viewport wide = Viewport.around(points).zoomed(1 / 6.0, Figure.WIDTH / 2.0, Figure.HEIGHT / 2.0);
+        curves.forEach(curve -> points.addAll(curve.extentIfBounded(wide)));
+        return Viewport.around(points);
+    }
+
+    private El projection(int across, int up) {
+        List<Dot> dots = realDots(across, up);
+        return new Plane(name(across), name(up), around(dots), view -> draw(view, dots))
+                .figure(
+                        "Real solutions",
+                        Numerals.counted(dots.size(), "real solution") + ", placed by " + name(across) + " and "
+                                + name(up) + ". The table has the values.")
+                .style("real-plane", true);
+    }
+
+    private El complexPlane(int variable) {
+        List<Dot> dots = new ArrayList<>();
+        for (int k = solutions.size() - 1; k >= 0; k--) {
+            dots.add(new Dot(k, new Viewport.Point(part(k, variable, "re"), part(k, variable, "im"))));
+        }
+        boolean multiple = solutions.stream().anyMatch(solution -> solution.count("multiplicity") > 1);
+        String caption =
+                "The value of " + name(variable) + " in each solution: filled for a real solution, hollow for a"
+                        + " complex one." + (multiple ? " Numbers are multiplicities." : "")
+                        + (dots.size() > MOST_DOTS ? " At most " + Numerals.grouped(MOST_DOTS) + " show at once." : "");
+        return new Plane("Re", "Im", around(dots), view -> draw(view, dots))
+                .figure("Complex plane", caption)
+                .style("complex-plane", true);
+    }
+
+    private List<Dot> realDots(int across, int up) {
+        List<Dot> dots = new ArrayList<>();
+        for (int k = 0; k < solutions.size(); k++) {
+            if (solutions.get(k).flag("real")) {
+                dots.add(new Dot(k, new Viewport.Point(part(k, across, "re"), part(k, up, "re"))));
+            }
+        }
+        return dots;
+    }
+
+    private double part(int solution, int variable, String key) {
+        return Numerals.approximate(solutions
+                .get(solution)
+                .parts("coordinates")
+                .get(variable)
+                .texts(key)
+                .get(0));
+    }
+
+    private static Viewport around(List<Dot> dots) {
+        return Viewport.around(dots.stream().map(Dot::point).toList());
+    }
+
+    private List<El> draw(Viewport view, List<Dot> dots) {
+        double radius = dots.size() > 100 ? 3 : 5;
+        List<El> shapes = new ArrayList<>();
+        List<Viewport.Point> labelled = new ArrayList<>();
+        for (Dot dot : dots.stream()
+                .filter(dot -> view.shows(dot.point()))
+                .limit(MOST_DOTS)
+                .toList()) {
+            Report solution = solutions.get(dot.index());
+            double x = view.across(dot.point().x());
+            double y = view.down(dot.point().y());
+            El shape = Shapes.dot(solution.flag("real") ? "solution" : "solution hollow", x, y, radius);
+            shapes.add(marks.tie(Shapes.titled(shape, "Solution " + (dot.index() + 1)), dot.index()));
+            if (solution.count("multiplicity") > 1) {
+                // Solutions that share a place have their numbers one above the other.
+                long below = labelled.stream()
+                        .filter(other -> Math.abs(other.x() - x) + Math.abs(other.y() - y) < radius)
+                        .count();
+                labelled.add(new Viewport.Point(x, y));
+                shapes.add(Shapes.label(
+                        "multiplicity start", x + 7, y - 11 - 14.0 * below, "×" + solution.count("multiplicity")));
+            }
+        }
+        return shapes;
+    }
+
+    private String name(int variable) {
+        return Symbol.inline(variables.get(variable));
+    }
+
+    private El chooser(String role, int first) {
+        El select = El.of("select", role);
+        for (int k = 0; k < variables.size(); k++) {
+            select.add(El.of("option").attr("value", String.valueOf(k)).text(name(k)));
+        }
+        return select.value(String.valueOf(first));
+    }
+
+    private static int chosen(El chooser) {
+        return Integer.parseInt(chooser.value());
+    }
+
+    private static El labelled(String label, El chooser) {
+        return El.of("label").text(label + " ").add(chooser);
+    }
+
+    /** A figure that is drawn again when one of the choices under it changes. */
+    private El following(Supplier<El> figure, El... choices) {
+        El place = El.of("div").add(figure.get());
+        El tools = El.of("div", "tools").add(choices).flag("hidden", variables.size() < 2);
+        return El.of("div").add(place, tools.on("change", () -> place.clear().add(figure.get())));
+    }
+}

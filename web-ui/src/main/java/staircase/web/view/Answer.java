@@ -1,0 +1,49 @@
+package staircase.web.view;
+
+import java.util.function.Function;
+import staircase.report.Report;
+import staircase.web.dom.El;
+import staircase.web.engine.Job;
+import staircase.web.engine.Query;
+import staircase.web.engine.Reply;
+
+/** A report, the query that it answers, and the ways in which a view can ask for more. */
+public record Answer(Query query, Report report, Host host) {
+    /** The page, as a view sees it. */
+    public interface Host {
+        /** Runs a query on the side. It is cancelled when another answer takes the place of this one. */
+        Job ask(Query query, Job.Listener listener);
+
+        /** Puts a query in the editor and runs it. What the user had typed is kept under Earlier work. */
+        void open(Query query);
+    }
+
+    /** The same host with another report, such as one that was asked for on the side. */
+    Answer about(Query other, Report otherReport) {
+        return new Answer(other, otherReport, host);
+    }
+
+    /** Runs a query on the side, and returns a place that shows its progress and then its drawing or its error. */
+    El later(Query other, Function<Report, El> draw) {
+        El place = El.of("div");
+        El phase = El.of("span").text("Working…");
+        Job job = host.ask(other, new Job.Listener() {
+            @Override
+            public void progress(String name, int done, int total) {
+                phase.clear().text(name + "…");
+            }
+
+            @Override
+            public void finished(Reply reply) {
+                Report side = reply.report();
+                place.clear().add(side.has("error") ? Pieces.error(side) : draw.apply(side));
+            }
+        });
+        El stop = El.button("Stop", () -> {
+            job.cancel();
+            place.clear()
+                    .add(El.button("Stopped. Try again", () -> place.clear().add(later(other, draw))));
+        });
+        return place.add(El.of("p", "pending").add(phase, stop.style("small", true)));
+    }
+}

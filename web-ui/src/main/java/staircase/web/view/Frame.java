@@ -1,0 +1,64 @@
+package staircase.web.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import staircase.report.Report;
+import staircase.web.dom.El;
+
+/** A whole answer: its sentence and certainty, the notes, the task's own view, and the working. */
+public final class Frame {
+    private static final int LONGEST_HEADLINE = 70;
+
+    private Frame() {}
+
+    public static List<El> of(Answer answer) {
+        Report report = answer.report();
+        if (report.has("error")) {
+            return List.of(Pieces.error(report));
+        }
+        List<El> parts = new ArrayList<>();
+        String summary = report.has("summary") ? report.text("summary") : "Done.";
+        parts.add(El.of("h2", "summary")
+                .style("long", summary.length() > LONGEST_HEADLINE)
+                .text(summary));
+        if (report.has("certainty")) {
+            parts.add(certainty(answer));
+        }
+        if (!report.texts("notes").isEmpty()) {
+            parts.add(Pieces.list(report.texts("notes"), note -> El.of("span").text(note))
+                    .style("notes", true));
+        }
+        boolean parametric = report.has("branches") || report.has("branch");
+        parts.addAll(View.of(parametric ? "cases" : report.text("task")).draw(answer));
+        parts.add(Working.of(answer));
+        return parts;
+    }
+
+    /** A finished part of the answer to a task. Only systems with parameters have them under {@code solve}. */
+    public static List<El> partial(String task, Report part) {
+        return View.of(task.equals("solve") ? "cases" : task).partial(part);
+    }
+
+    private static El certainty(Answer answer) {
+        Report report = answer.report();
+        El line = El.of("div", "certainty");
+        if (report.text("certainty").equals("proved")) {
+            El badge = El.of("span", "badge proved").text("Proved");
+            return report.has("proof")
+                    ? line.add(El.of("details")
+                            .add(El.of("summary").add(badge).text(" How?"), Pieces.help(report.text("proof"))))
+                    : line.add(badge);
+        }
+        line.add(
+                El.of("span", "badge probable").text("Probable"),
+                El.of("span").text("Independent primes agree, but no proof was made."));
+        boolean provable = !List.of("points", "eliminant").contains(report.text("task"));
+        if (provable && !answer.query().flag("prove")) {
+            line.add(El.button(
+                            "Prove it", () -> answer.host().open(answer.query().with("prove")))
+                    .attr("id", "prove")
+                    .style("small", true));
+        }
+        return line;
+    }
+}

@@ -1,0 +1,56 @@
+package staircase.web.view;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import staircase.report.Report;
+import staircase.web.dom.El;
+import staircase.web.engine.Query;
+import staircase.web.picture.PointSetPictures;
+import staircase.web.worker.Message;
+
+/** The pictures of a {@code points} report. It does not list its points, so the worker reads them once more. */
+final class PointSetFigures {
+    /** The last edit on the grid. Its points are known, so the grid is drawn again at once and keeps the focus. */
+    private static Edit lastEdit = new Edit(Query.of("", ""), List.of());
+
+    private record Edit(Query query, List<List<String>> points) {}
+
+    private PointSetFigures() {}
+
+    static El of(Answer answer) {
+        if (answer.report().count("points") > PointSetPictures.MOST_POINTS) {
+            return draw(answer, List.of());
+        }
+        if (answer.query().equals(lastEdit.query())) {
+            return draw(answer, lastEdit.points());
+        }
+        Query reading = new Query(
+                Message.READ_POINTS, answer.query().input(), answer.query().options());
+        return answer.later(reading.without("timeout"), read -> draw(answer, read.rows("rows")));
+    }
+
+    private static El draw(Answer answer, List<List<String>> points) {
+        Report report = answer.report();
+        List<String> names = new ArrayList<>(report.texts("variables"));
+        Collections.reverse(names);
+        // A click would leave a column of values short, and modulo p the grid could hold one point twice.
+        boolean editable = report.text("field").equals("Q")
+                && answer.query().value("values").isEmpty();
+        return Pieces.pictures(PointSetPictures.of(
+                names,
+                points,
+                report.texts("leadingMonomials"),
+                editable ? changed -> edit(answer, names, changed) : null));
+    }
+
+    private static void edit(Answer answer, List<String> names, List<List<String>> points) {
+        String text = Stream.concat(Stream.of(names), points.stream())
+                .map(row -> String.join(", ", row) + "\n")
+                .collect(Collectors.joining());
+        lastEdit = new Edit(answer.query().withInput(text), points);
+        answer.host().open(lastEdit.query());
+    }
+}

@@ -1,0 +1,42 @@
+package staircase.web.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import staircase.report.Report;
+import staircase.web.dom.El;
+import staircase.web.dom.Marks;
+import staircase.web.picture.SolutionPictures;
+
+/** The table of solutions and their pictures, with the algebra folded beneath. */
+final class SolveView implements View {
+    @Override
+    public List<El> draw(Answer answer) {
+        Report report = answer.report();
+        List<El> parts = new ArrayList<>();
+        if (Algebra.isInfinite(report)) {
+            parts.add(Algebra.wayOn(answer));
+        }
+        parts.addAll(solutions(answer));
+        if (report.has("monomialBasis") || Algebra.isInfinite(report)) {
+            parts.add(Pieces.openFold(
+                    report.has("monomialBasis") ? "Monomial basis and staircase" : "Staircase",
+                    () -> Algebra.staircase(report)));
+        }
+        parts.add(Algebra.basisFold(answer, Algebra.isInfinite(report)));
+        if (report.has("rur")) {
+            parts.add(Pieces.fold(
+                    "Rational univariate representation",
+                    () -> Algebra.rur(report.part("rur"), report.texts("variables"))));
+        }
+        return parts;
+    }
+
+    /** The table, if there are solutions to list, and the pictures, with rows and dots tied together. */
+    static List<El> solutions(Answer answer) {
+        Report report = answer.report();
+        Marks marks = new Marks();
+        El pictures = Pieces.pictures(SolutionPictures.of(report, marks));
+        boolean listed = report.has("solutions") && !report.parts("solutions").isEmpty();
+        return listed ? List.of(SolutionTable.of(answer, marks), pictures) : List.of(pictures);
+    }
+}

@@ -1,0 +1,73 @@
+package staircase.web.worker;
+
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+import org.teavm.jso.typedarrays.Int8Array;
+
+/** What the page and a worker say to each other. A request is answered by any number of updates and then a report. */
+public final class Message {
+    /** A task of the worker's own: a system as it is read, without solving. */
+    public static final String READ = "(read)";
+
+    /** The same for a point set, which comes back as {@code names} and {@code rows}. */
+    public static final String READ_POINTS = "(read points)";
+
+    /** The update's text is the phase. */
+    public static final String PROGRESS = "progress";
+
+    /** The update's text is the contents of the request's file. */
+    public static final String DECODED = "decoded";
+
+    /** The update's text is a finished part of the answer, in JSON. */
+    public static final String PARTIAL = "partial";
+
+    /** The update's text is the report or the error object, in JSON. The worker is free again. */
+    public static final String REPORT = "report";
+
+    private Message() {}
+
+    /** From the page to a worker. */
+    public interface Ask extends JSObject {
+        @JSProperty
+        String getTask();
+
+        @JSProperty
+        String getInput();
+
+        /** The bytes that take the place of the input, if it comes from a file. */
+        @JSProperty
+        @Nullable
+        Int8Array getFile();
+
+        /** Names and values in turn. */
+        @JSProperty
+        String[] getOptions();
+    }
+
+    /** From a worker to the page. */
+    public interface Update extends JSObject {
+        @JSProperty
+        String getKind();
+
+        @JSProperty
+        String getText();
+
+        @JSProperty
+        int getDone();
+
+        @JSProperty
+        int getTotal();
+    }
+
+    @JSBody(
+            params = {"task", "input", "file", "options"},
+            script = "return {task: task, input: input, file: file, options: options};")
+    public static native Ask ask(String task, String input, @Nullable Int8Array file, String[] options);
+
+    @JSBody(
+            params = {"kind", "text", "done", "total"},
+            script = "self.postMessage({kind: kind, text: text, done: done, total: total});")
+    static native void send(String kind, String text, int done, int total);
+}

@@ -1,0 +1,68 @@
+package staircase.web.worker;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import staircase.number.Field;
+import staircase.number.Rational;
+import staircase.number.Refusal;
+import staircase.points.PointSet;
+import staircase.report.Report;
+import staircase.syntax.PlainText;
+import staircase.syntax.PointReader;
+import staircase.syntax.PolynomialSystem;
+import staircase.syntax.SystemReader;
+
+/** An input as it is read, so that the page can typeset it, plot it or underline a mistake without solving it. */
+final class Reading {
+    private Reading() {}
+
+    /** The answer to {@link Message#READ} or {@link Message#READ_POINTS}, or an error object. */
+    static Report of(String task, String input, String[] options) {
+        try {
+            String fieldName = option(options, "field");
+            Field field = fieldName == null ? null : SystemReader.field(fieldName);
+            return task.equals(Message.READ)
+                    ? system(SystemReader.read(input, field))
+                    : points(PointReader.read(input, field, option(options, "values"), true)
+                            .points());
+        } catch (Refusal refusal) {
+            Report.Builder error = Report.builder().text("message", refusal.getMessage());
+            if (refusal.line() > 0) {
+                error.count("line", refusal.line()).count("column", refusal.column());
+            }
+            return Report.builder().part("error", error.build()).build();
+        }
+    }
+
+    private static @Nullable String option(String[] options, String name) {
+        for (int k = 0; k < options.length; k += 2) {
+            if (options[k].equals(name)) {
+                return options[k + 1];
+            }
+        }
+        return null;
+    }
+
+    private static Report system(PolynomialSystem system) {
+        return Report.builder()
+                .text("field", system.ring().field().toString())
+                .texts("variables", system.variables())
+                .texts("parameters", system.parameters())
+                .texts("equations", PlainText.of(system.equations()))
+                .texts(
+                        "conditions",
+                        system.conditions().stream().map(PlainText::of).toList())
+                .build();
+    }
+
+    private static Report points(PointSet points) {
+        List<List<String>> rows = IntStream.range(0, points.size())
+                .mapToObj(k -> points.point(k).stream().map(Rational::toString).toList())
+                .toList();
+        return Report.builder()
+                .texts("names", points.names())
+                .rows("rows", rows)
+                .build();
+    }
+}
