@@ -60,6 +60,25 @@ public final class Lifter {
         int @Nullable [] at(PrimeField field);
     }
 
+    /** The images for the given primes, in order, up to the first that fails. */
+    public List<int[]> images(String phase, List<PrimeField> fields, Images images) {
+        List<int[]> found = new ArrayList<>();
+        while (found.size() < fields.size()) {
+            progress.report(phase, found.size(), fields.size());
+            List<Job> jobs = fields.subList(found.size(), Math.min(fields.size(), found.size() + 4 * threads)).stream()
+                    .map(field -> new Job(field, images))
+                    .toList();
+            runAll.accept(List.copyOf(jobs));
+            for (Job job : jobs) {
+                if (job.image == null) {
+                    return found;
+                }
+                found.add(job.image);
+            }
+        }
+        return found;
+    }
+
     /** The lifted vectors, or nothing if the images keep failing: the caller must then learn from another prime. */
     public Optional<List<RationalVector>> lift(String phase, Lifting lifting, Images images) {
         int failures = 0;
@@ -91,15 +110,20 @@ public final class Lifter {
         return Optional.of(lifting.result());
     }
 
-    /** Repeats an attempt that draws fresh primes until it succeeds. Only a bug makes it fail every time. */
+    /** Repeats an attempt that draws fresh primes while it gives nothing or throws {@link Unlucky}. Only a bug makes it fail every time. */
     public static <T> T untilLucky(Supplier<Optional<T>> attempt) {
+        String finding = "no two primes agree";
         for (int tries = 0; tries < 12; tries++) {
-            Optional<T> result = attempt.get();
-            if (result.isPresent()) {
-                return result.get();
+            try {
+                Optional<T> result = attempt.get();
+                if (result.isPresent()) {
+                    return result.get();
+                }
+            } catch (Unlucky unlucky) {
+                finding = String.valueOf(unlucky.getMessage());
             }
         }
-        throw new IllegalStateException("no two primes agree");
+        throw new IllegalStateException(finding);
     }
 
     private static final class Job implements Runnable {

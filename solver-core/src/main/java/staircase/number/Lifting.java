@@ -41,6 +41,17 @@ public final class Lifting {
         denominators = new BigInteger[numerators.length];
     }
 
+    /** The image that lists these vectors one after another. */
+    public static int[] image(List<int[]> vectors) {
+        int[] image = new int[vectors.stream().mapToInt(vector -> vector.length).sum()];
+        int next = 0;
+        for (int[] vector : vectors) {
+            System.arraycopy(vector, 0, image, next, vector.length);
+            next += vector.length;
+        }
+        return image;
+    }
+
     public boolean isDone() {
         return done;
     }

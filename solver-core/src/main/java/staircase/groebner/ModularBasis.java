@@ -1,0 +1,177 @@
+package staircase.groebner;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import staircase.number.Budget;
+import staircase.number.Lifter;
+import staircase.number.PrimeField;
+import staircase.number.Progress;
+import staircase.poly.Monomial;
+import staircase.poly.Polynomial;
+import staircase.poly.Ring;
+
+/**
+ * A Gröbner basis modulo a prime, by F4 with the normal strategy (Faugère, A new efficient algorithm for computing
+ * Gröbner bases, 1999). Every pair is reduced, so the basis is exact for that prime. The order should respect degree,
+ * or the generators be homogeneous.
+ */
+public final class ModularBasis {
+    private final Ring ring;
+    private final PrimeField field;
+    private final Budget budget;
+    private final List<Polynomial> generators;
+    private final MonomialTable table;
+    private final PairSet pairs = new PairSet();
+
+    // The store: first the generators, then each matrix's results.
+    private final List<int[]> supports = new ArrayList<>();
+    private final List<int[]> values;
+
+    private final boolean traced;
+    private final List<TraceStep> steps = new ArrayList<>();
+    private @Nullable LeadingIdeal leading;
+
+    private ModularBasis(Ring ring, List<Polynomial> system, PrimeField field, boolean traced, Budget budget) {
+        this.ring = ring;
+        this.field = field;
+        this.traced = traced;
+        this.budget = budget;
+        generators = system.stream()
+                .filter(f -> !f.isZero())
+                .map(Polynomial::primitive)
+                .toList();
+        table = new MonomialTable(ring.size());
+        values = Trace.residues(generators, field);
+        generators.forEach(f ->
+                supports.add(f.monomials().stream().mapToInt(table::numberOf).toArray()));
+    }
+
+    /** The basis of the generators' primitive multiples modulo a prime, for the order of {@code ring}. */
+    public static ModularBasis of(Ring ring, List<Polynomial> generators, PrimeField field, Lifter context) {
+        return new ModularBasis(ring, generators, field, false, context.budget()).complete(context.progress());
+    }
+
+    /** The same without a budget or a listener, so that it may run on any thread. */
+    public static ModularBasis of(Ring ring, List<Polynomial> generators, PrimeField field) {
+        return new ModularBasis(ring, generators, field, false, Budget.UNLIMITED).complete(Progress.NONE);
+    }
+
+    /** The same, recording what is needed to {@linkplain Relations#trace repeat} it for other primes. */
+    public static ModularBasis learn(Ring ring, List<Polynomial> generators, PrimeField field, Lifter context) {
+        return new ModularBasis(ring, generators, field, true, context.budget()).complete(context.progress());
+    }
+
+    /** Takes polynomials over GF(p) that are known to be a minimal basis, for any order, as they are. */
+    public static ModularBasis ofBasis(Ring ring, List<Polynomial> minimal, PrimeField field) {
+        ModularBasis basis = new ModularBasis(ring, minimal, field, false, Budget.UNLIMITED);
+        for (int k = 0; k < minimal.size(); k++) {
+            basis.pairs.add(k, minimal.get(k).leadingMonomial());
+        }
+        return basis;
+    }
+
+    private ModularBasis complete(Progress progress) {
+        List<Integer> waiting =
+                new ArrayList<>(IntStream.range(0, generators.size()).boxed().toList());
+        int[] degrees = generators.stream().mapToInt(Polynomial::degree).toArray();
+        for (int round = 0; !(waiting.isEmpty() && pairs.pending().isEmpty()); round++) {
+            progress.report("Finding the Gröbner basis", round, 0);
+            int degree = IntStream.concat(
+                            waiting.stream().mapToInt(k -> degrees[k]),
+                            pairs.pending().stream().mapToInt(pair -> pair.lcm().degree()))
+                    .min()
+                    .orElseThrow();
+            MatrixBuilder builder = new MatrixBuilder(table, supports);
+            waiting.stream().filter(k -> degrees[k] == degree).forEach(builder::addRow);
+            waiting.removeIf(k -> degrees[k] == degree);
+            addPairs(builder, degree);
+            Matrix matrix = builder.build(pairs, ring.order(), List.of(), budget);
+            Echelon echelon = new Echelon(matrix, values, field, budget);
+            if (traced && echelon.outputs().length > 0) {
+                steps.add(new TraceStep(matrix, echelon, values, field));
+            }
+            // Largest first, so that no new leading monomial is a multiple of one added before it.
+            for (int lead : echelon.outputs()) {
+                int[] support = builder.monomialsAt(echelon.columns(lead));
+                budget.spend(100L * pairs.active().size());
+                pairs.add(supports.size(), table.get(support[0]));
+                supports.add(support);
+                values.add(echelon.values(lead));
+                if (table.get(support[0]).isOne()) {
+                    return this;
+                }
+            }
+        }
+        return this;
+    }
+
+    private void addPairs(MatrixBuilder builder, int degree) {
+        Map<Monomial, Set<Integer>> sourcesByLcm = new LinkedHashMap<>();
+        for (PairSet.Pair pair : pairs.pending()) {
+            if (pair.lcm().degree() == degree) {
+                Set<Integer> sources = sourcesByLcm.computeIfAbsent(pair.lcm(), unused -> new TreeSet<>());
+                sources.add(pair.first());
+                sources.add(pair.second());
+            }
+        }
+        pairs.pending().removeIf(pair -> pair.lcm().degree() == degree);
+        sourcesByLcm.forEach((lcm, sources) -> sources.forEach(source -> builder.addMultiple(source, lcm)));
+    }
+
+    public Ring ring() {
+        return ring;
+    }
+
+    public PrimeField field() {
+        return field;
+    }
+
+    public LeadingIdeal leading() {
+        if (leading == null) {
+            leading = new LeadingIdeal(
+                    ring.size(),
+                    pairs.active().stream().map(PairSet.Element::leading).toList(),
+                    ring.order());
+        }
+        return leading;
+    }
+
+    /** The reduced basis, rising. */
+    public Relations reduced() {
+        return relations(leading().corners());
+    }
+
+    /** For each of some distinct monomials of the leading ideal, that monomial less its normal form. */
+    public Relations relations(List<Monomial> monomials) {
+        MatrixBuilder builder = new MatrixBuilder(table, supports);
+        for (Monomial monomial : monomials) {
+            builder.addMultiple(
+                    Objects.requireNonNull(pairs.divisorOf(monomial)).number(), monomial);
+        }
+        Matrix matrix = builder.build(pairs, ring.order(), monomials, budget);
+        Echelon echelon = new Echelon(matrix, values, field, budget);
+        List<List<Monomial>> terms = new ArrayList<>();
+        List<int[]> residues = new ArrayList<>();
+        for (int lead : echelon.outputs()) {
+            terms.add(Arrays.stream(builder.monomialsAt(echelon.columns(lead)))
+                    .mapToObj(table::get)
+                    .toList());
+            residues.add(echelon.values(lead));
+        }
+        return new Relations(new BasisImage(terms, residues), traced ? trace(matrix, echelon) : null);
+    }
+
+    private Trace trace(Matrix last, Echelon echelon) {
+        List<TraceStep> all = new ArrayList<>(steps);
+        all.add(new TraceStep(last, echelon, values, field));
+        return new Trace(generators, all, last.wanted.length);
+    }
+}

@@ -1,0 +1,47 @@
+package staircase.groebner;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import staircase.number.PrimeField;
+import staircase.poly.Polynomial;
+
+/** What F4 did modulo one prime, reduced to arithmetic on fixed index arrays, so that other primes can repeat it. */
+public final class Trace {
+    private final List<Polynomial> generators;
+    private final List<TraceStep> steps;
+    private final int resultCount;
+
+    Trace(List<Polynomial> generators, List<TraceStep> steps, int resultCount) {
+        this.generators = generators;
+        this.steps = steps;
+        this.resultCount = resultCount;
+    }
+
+    /** The coefficients of the recorded results modulo another prime, or null if it behaves differently. */
+    public @Nullable List<int[]> replay(PrimeField field) {
+        List<int[]> store = residues(generators, field);
+        for (TraceStep step : steps) {
+            if (!step.replay(store, field)) {
+                return null;
+            }
+        }
+        return store.subList(store.size() - resultCount, store.size());
+    }
+
+    /** About how many word operations a replay takes. */
+    public long cost() {
+        return steps.stream().mapToLong(TraceStep::cost).sum();
+    }
+
+    static List<int[]> residues(List<Polynomial> polynomials, PrimeField field) {
+        List<int[]> store = new ArrayList<>();
+        for (Polynomial f : polynomials) {
+            int[] values = new int[f.size()];
+            Arrays.setAll(values, k -> field.residue(f.coefficient(k)));
+            store.add(values);
+        }
+        return store;
+    }
+}

@@ -1,0 +1,101 @@
+package staircase.groebner;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import staircase.number.Budget;
+import staircase.number.PrimeField;
+
+/** One matrix of a trace, cut down to the rows that mattered, with the columns that its results must have. */
+final class TraceStep {
+    private final Matrix matrix;
+    private final int[][] results;
+
+    /** Records the reduction {@code full} of {@code original}. */
+    TraceStep(Matrix original, Echelon full, List<int[]> store, PrimeField field) {
+        // Only a run without the rows that reduce to zero shows which reducers the others need.
+        List<Matrix.Row> rows = full.usefulRows();
+        Echelon lean = rows.size() == original.rows.size()
+                ? full
+                : new Echelon(
+                        new Matrix(original.width, original.reducers, rows, original.wanted),
+                        store,
+                        field,
+                        Budget.UNLIMITED);
+        List<Matrix.Row> reducers =
+                original.reducers.stream().filter(lean::wasUsed).toList();
+        int[] renumbering = new int[original.width];
+        for (List<Matrix.Row> group : List.of(reducers, rows)) {
+            for (Matrix.Row row : group) {
+                for (int column : row.columns) {
+                    renumbering[column] = 1;
+                }
+            }
+        }
+        int width = 0;
+        for (int column = 0; column < renumbering.length; column++) {
+            int present = renumbering[column];
+            renumbering[column] = width;
+            width += present;
+        }
+        matrix = new Matrix(
+                width,
+                renumber(reducers, renumbering),
+                renumber(rows, renumbering),
+                renumber(original.wanted, renumbering));
+        results = new int[full.outputs().length][];
+        Arrays.setAll(results, k -> renumber(full.columns(full.outputs()[k]), renumbering));
+    }
+
+    private static List<Matrix.Row> renumber(List<Matrix.Row> rows, int[] renumbering) {
+        return rows.stream()
+                .map(row -> new Matrix.Row(row.source, renumber(row.columns, renumbering)))
+                .toList();
+    }
+
+    private static int[] renumber(int[] columns, int[] renumbering) {
+        int[] renumbered = new int[columns.length];
+        for (int k = 0; k < columns.length; k++) {
+            renumbered[k] = renumbering[columns[k]];
+        }
+        return renumbered;
+    }
+
+    /** Appends this step's results modulo another prime to {@code store}. False if they do not fit the pattern. */
+    boolean replay(List<int[]> store, PrimeField field) {
+        Echelon echelon = new Echelon(matrix, store, field, Budget.UNLIMITED);
+        if (echelon.outputs().length != results.length) {
+            return false;
+        }
+        for (int k = 0; k < results.length; k++) {
+            int lead = echelon.outputs()[k];
+            int[] values = spread(echelon.columns(lead), echelon.values(lead), results[k]);
+            if (lead != results[k][0] || values == null) {
+                return false;
+            }
+            store.add(values);
+        }
+        return true;
+    }
+
+    /** The values laid out on the expected columns, with zeros between; null if one has no place there. */
+    private static int @Nullable [] spread(int[] columns, int[] values, int[] expected) {
+        int[] spread = new int[expected.length];
+        int next = 0;
+        for (int k = 0; k < expected.length && next < columns.length; k++) {
+            if (expected[k] == columns[next]) {
+                spread[k] = values[next++];
+            }
+        }
+        return next == columns.length ? spread : null;
+    }
+
+    /** About how many entries a replay reads. */
+    long cost() {
+        long entries = matrix.width;
+        for (Matrix.Row reducer : matrix.reducers) {
+            entries += reducer.columns.length;
+        }
+        return entries * results.length;
+    }
+}

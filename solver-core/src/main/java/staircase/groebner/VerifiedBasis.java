@@ -1,0 +1,76 @@
+package staircase.groebner;
+
+import java.util.List;
+import staircase.number.Budget;
+import staircase.number.Lifter;
+import staircase.number.Unlucky;
+import staircase.poly.Polynomial;
+import staircase.poly.Ring;
+
+/**
+ * A grevlex Gröbner basis over Q that is proved, although it was found modulo primes (Arnold, Modular algorithms for
+ * computing Gröbner bases, 2003, Theorem 7.1).
+ *
+ * <p>Let J be the ideal of the homogenised generators, and G a lift of its basis modulo p. If G is a Gröbner basis and
+ * reduces the generators to zero, its ideal contains J. In each degree J is at least as large as its image modulo p,
+ * which has the leading monomials of G; so the two are equal. Setting the new variable to 1 gives the basis.
+ */
+public final class VerifiedBasis {
+    private final List<Polynomial> generators;
+    private final List<Polynomial> basis;
+    private final Ring ring;
+    private final Budget budget;
+
+    /**
+     * Finds and proves a basis of the generators, which lie in the grevlex ring {@code ring}.
+     *
+     * @throws Unlucky if the check fails
+     */
+    public VerifiedBasis(Ring ring, List<Polynomial> generators, Lifter lifter) {
+        this.ring = ring;
+        this.generators = generators;
+        budget = lifter.budget();
+        Ring projective = ring.extended("h");
+        List<Polynomial> forms =
+                generators.stream().map(f -> f.homogenised(projective)).toList();
+        List<Polynomial> lifted = ModularBasis.learn(
+                        projective, forms, lifter.primes().next(), lifter)
+                .reduced()
+                .lift(projective, lifter);
+        lifter.progress().begin("Checking the basis exactly");
+        Unlucky.unless(isBasisContaining(lifted, forms), "the lifted basis fails Buchberger's criterion");
+        basis = Buchberger.minimal(lifted.stream().map(g -> g.in(ring)).toList());
+    }
+
+    /** A minimal basis, rising. It need not be reduced. */
+    public List<Polynomial> polynomials() {
+        return basis;
+    }
+
+    public LeadingIdeal leading() {
+        return LeadingIdeal.of(ring, basis);
+    }
+
+    /** Whether {@code candidate} is a Gröbner basis of this ideal, for the order of {@code target}. */
+    public boolean agreesWith(Ring target, List<Polynomial> candidate) {
+        Division division = new Division(basis, budget);
+        if (!candidate.stream().allMatch(g -> division.reducesToZero(g.in(ring)))) {
+            return false;
+        }
+        // Members of the ideal are a basis as soon as they leave no more standard monomials than it has.
+        LeadingIdeal corners = LeadingIdeal.of(target, candidate);
+        if (target.order().equals(ring.order())) {
+            return corners.equals(leading());
+        }
+        if (leading().isFinite()) {
+            return corners.isFinite() && corners.degree().equals(leading().degree());
+        }
+        return isBasisContaining(
+                candidate, generators.stream().map(f -> f.in(target)).toList());
+    }
+
+    private boolean isBasisContaining(List<Polynomial> candidate, List<Polynomial> members) {
+        return members.stream().allMatch(new Division(candidate, budget)::reducesToZero)
+                && Buchberger.isBasis(candidate, budget);
+    }
+}

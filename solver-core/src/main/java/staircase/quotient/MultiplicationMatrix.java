@@ -1,0 +1,90 @@
+package staircase.quotient;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import staircase.groebner.Span;
+import staircase.number.Accumulator;
+import staircase.number.PrimeField;
+import staircase.poly.ModPolynomial;
+
+/**
+ * Multiplication by one element of a quotient algebra over GF(p). Row k is the element times basis monomial k. For a
+ * variable most rows are again basis monomials, and only the others are stored.
+ */
+public final class MultiplicationMatrix {
+    private final PrimeField field;
+
+    /** For each row the index of the basis monomial that it is, or -1. */
+    private final int[] units;
+
+    // The other rows, without their trailing zeros, and their places.
+    private final int[][] dense;
+    private final int[] places;
+
+    MultiplicationMatrix(PrimeField field, int[] units, int[][] dense) {
+        this.field = field;
+        this.units = units;
+        this.dense = dense;
+        places = IntStream.range(0, units.length).filter(k -> units[k] < 0).toArray();
+    }
+
+    /** The product with the element that has these coordinates. */
+    public int[] multiply(int[] element) {
+        Accumulator product = new Accumulator(field, units.length);
+        int[] shifted = new int[units.length];
+        for (int k = 0; k < element.length; k++) {
+            if (units[k] >= 0) {
+                shifted[units[k]] = element[k];
+            }
+        }
+        product.add(0, shifted, 1);
+        for (int k = 0; k < places.length && places[k] < element.length; k++) {
+            product.add(0, dense[k], element[places[k]]);
+        }
+        return product.result();
+    }
+
+    /** The linear form that first multiplies, then applies {@code form}. Forms are given by their values on the basis. */
+    public int[] pullBack(int[] form) {
+        int[] pulled = new int[units.length];
+        for (int k = 0; k < units.length; k++) {
+            if (units[k] >= 0) {
+                pulled[k] = form[units[k]];
+            }
+        }
+        for (int k = 0; k < dense.length; k++) {
+            pulled[places[k]] = field.dot(dense[k], form);
+        }
+        return pulled;
+    }
+
+    /** The minimal polynomial of the element. */
+    public ModPolynomial minimalPolynomial() {
+        return nextFactor(new Span(field, units.length), 0);
+    }
+
+    /** The characteristic polynomial, in any characteristic: each chain of multiples adds a companion block. */
+    public ModPolynomial characteristicPolynomial() {
+        Span span = new Span(field, units.length);
+        ModPolynomial product = ModPolynomial.one(field);
+        for (int k = 0; span.dimension() < units.length; k++) {
+            product = product.multiply(nextFactor(span, k));
+        }
+        return product;
+    }
+
+    /** Adds the multiples of one basis monomial to {@code span} until they repeat, and returns their relation. */
+    public ModPolynomial nextFactor(Span span, int monomial) {
+        int before = span.dimension();
+        int[] vector = new int[units.length];
+        vector[monomial] = 1;
+        int[] combination = span.addOrExpress(vector);
+        while (combination == null) {
+            vector = multiply(vector);
+            combination = span.addOrExpress(vector);
+        }
+        int[] relation = field.scale(Arrays.copyOfRange(combination, before, span.dimension() + 1), field.p() - 1);
+        relation[relation.length - 1] = 1;
+        return new ModPolynomial(field, relation);
+    }
+}
