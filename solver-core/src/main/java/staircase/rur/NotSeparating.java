@@ -1,0 +1,63 @@
+package staircase.rur;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import staircase.groebner.ModularBasis;
+import staircase.number.Unlucky;
+import staircase.poly.Polynomial;
+import staircase.quotient.Ideal;
+import staircase.quotient.Quotient;
+
+/** A form that was asked for takes one value on two solutions. */
+public final class NotSeparating extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final int values;
+    private final int solutions;
+    private final transient @Nullable Polynomial alternative;
+
+    private NotSeparating(int values, int solutions, @Nullable Polynomial alternative) {
+        this.values = values;
+        this.solutions = solutions;
+        this.alternative = alternative;
+    }
+
+    /**
+     * Works out what to tell about a form that failed modulo the reference prime.
+     *
+     * @throws Unlucky if it separates modulo another prime
+     */
+    static NotSeparating of(Ideal ideal, Polynomial form) {
+        ModularBasis basis = ideal.isExact()
+                ? ideal.reference()
+                : ModularBasis.of(
+                        ideal.ring(),
+                        ideal.generators(),
+                        ideal.lifter().primes().next());
+        Unlucky.unless(basis.leading().equals(ideal.leading()), "a further prime gives another staircase");
+        Quotient radical = Quotient.of(Quotient.of(basis).radical(basis));
+        int values = radical.matrix(form.primitive()).minimalPolynomial().degree();
+        Unlucky.unless(values < radical.dimension(), "the form fails to separate only modulo one prime");
+        return new NotSeparating(
+                values,
+                radical.dimension(),
+                PointAlgebra.of(basis)
+                        .flatMap(points -> SeparatingForm.choose(ideal.ring(), points))
+                        .orElse(null));
+    }
+
+    /** The number of values that the form takes. */
+    public int values() {
+        return values;
+    }
+
+    /** The number of distinct solutions. */
+    public int solutions() {
+        return solutions;
+    }
+
+    /** A linear form that does separate, unless the field is too small to find one. */
+    public Optional<Polynomial> alternative() {
+        return Optional.ofNullable(alternative);
+    }
+}

@@ -1,0 +1,50 @@
+package staircase.rur;
+
+import staircase.groebner.VerifiedBasis;
+import staircase.number.Budget;
+import staircase.number.Unlucky;
+import staircase.quotient.ExactQuotient;
+import staircase.quotient.Ideal;
+import staircase.quotient.Inertia;
+
+/** Proves that a representation over Q lists exactly the solutions of its ideal, with their multiplicities. */
+public enum RurProof {
+    /** The verified points are as many as a degree modulo a prime that bounds the degree over Q. */
+    DEGREE_BOUND,
+    /** The verified points are as many as the degree of a verified basis. */
+    VERIFIED_BASIS,
+    /** Hermite's form and the characteristic polynomial were computed exactly from a verified basis. */
+    HERMITE_FORM;
+
+    /**
+     * Makes the proof, and says which argument showed that no solution is missing.
+     *
+     * @throws Unlucky if the representation is wrong
+     * @throws Budget.Exhausted if the proof would cost too much
+     */
+    public static RurProof of(Ideal ideal, Representation representation, Budget budget) {
+        Unlucky.unless(
+                new Substitution(representation, ideal.lifter()).isSound(ideal.generators(), budget),
+                "the representation does not solve the equations");
+        Unlucky.unless(
+                ideal.leading().isFinite() && ideal.leading().degree().intValue() == representation.degree(),
+                "the representation has the wrong degree");
+        boolean simple = representation.distinct() == representation.degree();
+        if (simple && ideal.isBoundedByReference(budget)) {
+            return DEGREE_BOUND;
+        }
+        VerifiedBasis basis = ideal.verified(budget);
+        if (simple) {
+            return VERIFIED_BASIS;
+        }
+        ExactQuotient quotient = new ExactQuotient(ideal.ring(), basis.polynomials(), budget);
+        Unlucky.unless(
+                Inertia.of(quotient.hermite(ideal.ring().one()), budget).rank() == representation.distinct(),
+                "a solution is missing");
+        Unlucky.unless(
+                quotient.characteristicPolynomial(representation.form())
+                        .equals(representation.characteristic().monic()),
+                "a multiplicity is wrong");
+        return HERMITE_FORM;
+    }
+}
