@@ -1,13 +1,84 @@
 package staircase;
 
+import java.util.List;
+import staircase.groebner.LeadingIdeal;
 import staircase.number.Refusal;
+import staircase.number.Unlucky;
+import staircase.poly.MonomialOrder;
+import staircase.poly.Polynomial;
+import staircase.poly.Ring;
+import staircase.quotient.Ideal;
 import staircase.report.Report;
+import staircase.rur.Radical;
+import staircase.rur.Representation;
+import staircase.rur.Rur;
+import staircase.syntax.PlainText;
+import staircase.syntax.PolynomialSystem;
 
-@SuppressWarnings("DoNotCallSuggester")
+/** The task {@code groebner}. */
 final class GroebnerTask {
     private GroebnerTask() {}
 
     static Report answer(Run run) {
-        throw Refusal.badInput("This task is not available yet.");
+        MonomialOrder order = run.options().order(MonomialOrder.GREVLEX);
+        boolean radical = run.options().flag(Option.RADICAL);
+        PolynomialSystem system = run.readEquations();
+        return run.report(system, IdealTask.always(run, system, (ideal, certainty) -> {
+            List<Polynomial> basis = radical ? radicalBasis(ideal, order, certainty) : basis(ideal, order, certainty);
+            Ring ring = ideal.ring().withOrder(order);
+            LeadingIdeal leading = LeadingIdeal.of(ring, basis);
+            run.progress().begin("Printing");
+            Report.Builder answer = Report.builder()
+                    .text("order", order.toString())
+                    .texts("basis", PlainText.of(basis))
+                    .texts("leadingMonomials", PlainText.of(leading.corners(), ring));
+            if (leading.isFinite()) {
+                answer.text(
+                        "summary",
+                        "The reduced " + order + " basis" + (radical ? " of the radical" : "") + " has "
+                                + Words.count(basis.size(), "polynomial") + ", and leaves "
+                                + Words.count(leading.degree(), "standard monomial") + ".");
+                if (radical) {
+                    answer.count("distinct", leading.degree());
+                }
+                if (leading.isWithinLimit()) {
+                    answer.texts("monomialBasis", PlainText.of(leading.standardMonomials(order), ring));
+                } else {
+                    run.note("The monomial basis is not listed: it has more than the limit of 20,000 monomials.");
+                }
+            }
+            return answer;
+        }));
+    }
+
+    static List<Polynomial> basis(Ideal ideal, MonomialOrder order, Certainty certainty) {
+        List<Polynomial> basis = ideal.basis(order);
+        certainty.proveBasis(ideal, order, basis);
+        return basis;
+    }
+
+    /** The reduced basis of the radical of an ideal that is finite or has no solution. */
+    static List<Polynomial> radicalBasis(Ideal ideal, MonomialOrder order, Certainty certainty) {
+        if (ideal.leading().isUnit()) {
+            return basis(ideal, order, certainty);
+        }
+        if (!ideal.leading().isFinite()) {
+            throw Refusal.badInput("--radical needs finitely many solutions, and this system has infinitely many. "
+                    + "Add equations, or leave the option out.");
+        }
+        if (ideal.isExact()) {
+            return Radical.basis(ideal, order);
+        }
+        Representation rur = Rur.of(ideal, null);
+        certainty.proveSolutions(ideal, rur);
+        if (rur.distinct() == rur.degree()) {
+            return basis(ideal, order, certainty);
+        }
+        List<Polynomial> basis = Radical.basis(rur, order, ideal.lifter());
+        certainty.prove(budget -> {
+            Unlucky.unless(Radical.isBasis(rur, basis, ideal.lifter(), budget), "the radical's basis is wrong");
+            return "The basis vanishes on them, and leaves as many standard monomials as there are points.";
+        });
+        return basis;
     }
 }

@@ -121,6 +121,15 @@ final class Run {
         steps.add(step.build());
     }
 
+    int stepCount() {
+        return steps.size();
+    }
+
+    /** Forgets the steps of an attempt that was abandoned. */
+    void dropStepsFrom(int count) {
+        steps.subList(count, steps.size()).clear();
+    }
+
     /** The whole report on a system: the keys that all reports have, around the task's own {@code answer}. */
     Report report(PolynomialSystem system, Report.Builder answer) {
         Report.Builder read = Report.builder()

@@ -1,0 +1,152 @@
+package staircase.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import picocli.CommandLine;
+import staircase.Request;
+import staircase.Staircase;
+import staircase.StaircaseException;
+import staircase.report.Report;
+
+/** One invocation: reads the arguments and the input, runs the request under its timeout, and prints the outcome. */
+final class Command {
+    private static final int BUG = 1;
+    private static final int BAD_INPUT = 2;
+    private static final int LIMIT = 3;
+
+    /** No task takes more: 128 MB of text, in an encoding of two bytes a character. */
+    private static final int LARGEST_FILE = (256 << 20) + 4;
+
+    private final InputStream in;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final ProgressLine progress;
+    private boolean json;
+
+    Command(InputStream in, Writer out, Writer err, boolean showsProgress) {
+        this.in = in;
+        this.out = new PrintWriter(out);
+        this.err = new PrintWriter(err);
+        progress = new ProgressLine(this.err, showsProgress);
+    }
+
+    /** Returns the exit status. */
+    int execute(String... arguments) {
+        json = Arrays.asList(arguments).contains("--json");
+        CommandLine parser = Arguments.parser();
+        try {
+            CommandLine.ParseResult parsed = arguments.length == 0 ? null : parser.parseArgs(arguments);
+            if (parsed == null || parsed.isUsageHelpRequested()) {
+                parser.usage(parsed == null ? err : out, CommandLine.Help.Ansi.OFF);
+                return parsed == null ? BAD_INPUT : 0;
+            }
+            return execute(parsed);
+        } catch (CommandLine.ParameterException usage) {
+            return fail(BAD_INPUT, usage.getMessage() + ". See staircase --help.");
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private int execute(CommandLine.ParseResult parsed) {
+        int threads =
+                parsed.matchedOptionValue("--threads", Runtime.getRuntime().availableProcessors());
+        double seconds = parsed.matchedOptionValue("--timeout", Double.POSITIVE_INFINITY);
+        if (threads < 1 || threads > 1024) {
+            return fail(BAD_INPUT, "--threads must be a whole number from 1 to 1024.");
+        }
+        if (!(seconds > 0)) {
+            return fail(BAD_INPUT, "--timeout must be a positive number of seconds.");
+        }
+        // On a thread of its own, the work needs no checks for the timeout to hold in every phase.
+        FutureTask<String> work = new FutureTask<>(() -> answer(parsed, threads));
+        Thread thread = new Thread(work, "staircase");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            String text = work.get((long) (seconds * 1000), TimeUnit.MILLISECONDS);
+            progress.close();
+            out.print(text);
+            out.print(json ? "\n" : "");
+            return 0;
+        } catch (TimeoutException | InterruptedException late) {
+            return fail(LIMIT, "No answer within the timeout. Raise --timeout, or leave it out.");
+        } catch (ExecutionException failure) {
+            return fail(Objects.requireNonNull(failure.getCause()), parsed.matchedPositionalValue(1, ""));
+        }
+    }
+
+    private String answer(CommandLine.ParseResult parsed, int threads) throws IOException {
+        String task = parsed.matchedPositionalValue(0, "");
+        Request request = Request.ofFile(task, read(parsed.matchedPositionalValue(1, "")));
+        try (ThreadPool pool = new ThreadPool(threads)) {
+            Report report = Staircase.run(Arguments.withOptions(request, parsed), progress, pool);
+            return json ? report.toJson() : report.toString();
+        }
+    }
+
+    /** The input, cut off just past the largest size that the solver would take, so that it refuses the rest unread. */
+    private byte[] read(String file) throws IOException {
+        if (file.equals("-")) {
+            return in.readNBytes(LARGEST_FILE + 1);
+        }
+        Path path = Path.of(file);
+        try (InputStream stream = Files.newInputStream(path)) {
+            if (!Files.isRegularFile(path)) {
+                return stream.readNBytes(LARGEST_FILE + 1);
+            }
+            byte[] contents = new byte[(int) Math.min(Files.size(path), LARGEST_FILE + 1)];
+            int length = stream.readNBytes(contents, 0, contents.length);
+            return length == contents.length ? contents : Arrays.copyOf(contents, length);
+        }
+    }
+
+    private int fail(Throwable cause, String file) {
+        if (cause instanceof StaircaseException refused) {
+            return fail(refused.isLimit() ? LIMIT : BAD_INPUT, refused.report());
+        }
+        if (cause instanceof OutOfMemoryError) {
+            return fail(LIMIT, "The computation reached the memory limit. Give Java more, as with java -Xmx8g.");
+        }
+        if (cause instanceof IOException || cause instanceof InvalidPathException) {
+            String why = cause instanceof NoSuchFileException ? "there is no such file" : cause.getMessage();
+            return fail(
+                    BAD_INPUT, "Cannot read " + file + ": " + why + ". Give a file's path, or - for standard input.");
+        }
+        progress.close();
+        cause.printStackTrace(err);
+        return fail(BUG, "Staircase has a bug: " + cause + ". Please report it with this input.");
+    }
+
+    private int fail(int status, String message) {
+        return fail(
+                status,
+                Report.builder()
+                        .count("format", Report.FORMAT)
+                        .part("error", Report.builder().text("message", message).build())
+                        .build());
+    }
+
+    private int fail(int status, Report failure) {
+        progress.close();
+        if (json) {
+            out.print(failure.toJson() + "\n");
+        } else {
+            err.print(failure.part("error").text("message") + "\n");
+        }
+        return status;
+    }
+}
