@@ -61,16 +61,7 @@ final class CellNumbers {
                 && mark <= 3
                 && number.charAt(0) != '0'
                 && (number.charAt(mark) == ',' || number.charAt(mark) == '.')
-                && isDigits(number.substring(0, mark) + number.substring(mark + 1));
-    }
-
-    private static boolean isDigits(String text) {
-        for (int k = 0; k < text.length(); k++) {
-            if (!Characters.isDigit(text.charAt(k))) {
-                return false;
-            }
-        }
-        return !text.isEmpty();
+                && Characters.isDigits(number.substring(0, mark) + number.substring(mark + 1));
     }
 
     /** The code of the number between two offsets. Short plain decimals make no objects. */
@@ -157,8 +148,9 @@ final class CellNumbers {
         String whole = mark < 0 ? mantissa : mantissa.substring(0, mark);
         String part = mark < 0 ? "" : mantissa.substring(mark + 1);
         String digits = ungrouped(whole);
-        if (!isDigits(digits + part)
-                || !isDigits(exponent.substring(exponent.startsWith("-") || exponent.startsWith("+") ? 1 : 0))) {
+        if (!Characters.isDigits(digits + part)
+                || !Characters.isDigits(
+                        exponent.substring(exponent.startsWith("-") || exponent.startsWith("+") ? 1 : 0))) {
             return null;
         }
         if (mark >= 0 && mantissa.charAt(mark) == ',') {

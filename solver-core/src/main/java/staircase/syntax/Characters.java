@@ -96,6 +96,20 @@ final class Characters {
                 || (c >= 0x400 && c <= 0x45F);
     }
 
+    static boolean isWordPart(int c) {
+        return isLetter(c) || isDigit(c) || c == '_';
+    }
+
+    /** Whether a text is one or more digits. */
+    static boolean isDigits(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            if (!isDigit(text.charAt(k))) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
     static boolean isPrintable(int c) {
         return c >= ' '
                 && (c < 0x7F || c > 0x9F)

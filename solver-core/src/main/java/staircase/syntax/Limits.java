@@ -34,6 +34,18 @@ final class Limits {
         }
     }
 
+    /** Refuses a file that is too long for any task, before it is decoded. */
+    static void checkFile(int length) {
+        if (length > (POINTS_MEGABYTES << 20) + 3) {
+            throw Refusal.limit(
+                    "The file is past the limit of 16 MB for a system and 128 MB for a point set. Shorten it.");
+        }
+    }
+
+    static Refusal writtenTerms() {
+        return Refusal.limit("The input is past the limit of 2,000,000 terms. Use fewer.");
+    }
+
     static Refusal names() {
         return Refusal.limit("The input is past the limit of 256 variables and parameters. Use fewer.");
     }

@@ -8,18 +8,21 @@ import staircase.syntax.Tokens.Span;
 final class Outline {
     private static final List<String> VARIABLES = List.of("variables", "variable", "vars", "unknowns");
     private static final List<String> PARAMETERS = List.of("parameters", "parameter", "params");
+    private static final List<String> EQUATIONS = List.of("equations", "equation", "conditions", "system");
 
     private final Tokens tokens;
-    private final Notes notes;
     private final Declarations declarations;
+    private final Script script;
     private final List<Span> statements = new ArrayList<>();
 
     Outline(Tokens tokens, Notes notes) {
         this.tokens = tokens;
-        this.notes = notes;
         declarations = new Declarations(tokens);
-        list(0, tokens.size());
-        checkCommas();
+        script = new Script(tokens, declarations, notes);
+        Commands.rewriteNumbers(tokens);
+        List<Span> roots = tokens.dialect() == Dialect.MSOLVE ? msolve(notes) : script.roots(topLevel(notes));
+        roots.forEach(root -> list(root.from(), root.to(), 0));
+        script.checkUses(statements);
     }
 
     Declarations declarations() {
@@ -30,35 +33,78 @@ final class Outline {
         return statements;
     }
 
-    private void list(int from, int to) {
-        for (int at = from; at < to; ) {
-            if (tokens.kind(at).isSeparator()) {
+    private List<Span> msolve(Notes notes) {
+        int first = tokens.find(0, tokens.size(), kind -> kind == Token.LINE_END);
+        int second = tokens.find(first + 1, tokens.size(), kind -> kind == Token.LINE_END);
+        declarations.declare(declarations.variables(), 0, first);
+        declarations.declareField(first + 1, second);
+        notes.add("The input was read as an msolve file: variables, characteristic, then polynomials.");
+        return List.of(new Span(second, tokens.size()));
+    }
+
+    /** Reads the headings, and returns what else stands between line ends and semicolons. */
+    private List<Span> topLevel(Notes notes) {
+        List<Span> pieces = new ArrayList<>();
+        for (int at = 0; at < tokens.size(); ) {
+            if (tokens.kind(at).isSeparator() || (tokens.kind(at) == Token.COLON && at > 0)) {
                 at++;
-            } else if (tokens.kind(at) == Token.NAME && tokens.kind(at + 1) == Token.COLON) {
-                at = heading(at, to);
+            } else if (isHeading(at)) {
+                at = heading(at, notes);
             } else {
-                int end = at;
-                while (end < to && !tokens.kind(end).isSeparator()) {
-                    end = tokens.skip(end);
-                }
-                statement(at, end);
+                int end = pieceEnd(at);
+                add(pieces, new Span(at, end));
                 at = end;
             }
         }
+        return pieces;
     }
 
-    private int heading(int at, int to) {
-        int end = at + 2;
-        while (end < to && tokens.kind(end) != Token.LINE_END && tokens.kind(end) != Token.SEMICOLON) {
-            end = tokens.skip(end);
+    /** A colon ends a piece as Maple's does: after an assignment or a command, or at the end of a line. */
+    private int pieceEnd(int from) {
+        boolean maple = tokens.kind(from + 1) == Token.ASSIGN
+                || Commands.isSetting(tokens.name(from))
+                || Commands.solves(tokens, from);
+        int end = tokens.find(
+                from,
+                tokens.size(),
+                kind -> kind == Token.LINE_END || kind == Token.SEMICOLON || (maple && kind == Token.COLON));
+        return end > from + 1 && tokens.kind(end - 1) == Token.COLON ? end - 1 : end;
+    }
+
+    private boolean isHeading(int at) {
+        if (tokens.kind(at + 1) == Token.EQUALS) {
+            String keyword = Characters.lowerCase(tokens.name(at));
+            return keyword.equals("variables") || keyword.equals("parameters") || keyword.equals("field");
         }
+        return tokens.kind(at) == Token.NAME
+                && tokens.kind(at + 1) == Token.COLON
+                && !Commands.isSetting(tokens.name(at));
+    }
+
+    private int heading(int at, Notes notes) {
         String keyword = Characters.lowerCase(tokens.name(at));
+        int end = tokens.find(at + 2, tokens.size(), kind -> kind == Token.LINE_END || kind == Token.SEMICOLON);
+        // A list that ends in a comma, or has not begun, goes on if the next line is a list of names too.
+        while (tokens.kind(end) == Token.LINE_END
+                && !EQUATIONS.contains(keyword)
+                && !keyword.equals("field")
+                && (end == at + 2 || tokens.kind(end - 1) == Token.COMMA)
+                && tokens.kind(end + 1) == Token.NAME) {
+            int next = tokens.find(end + 1, tokens.size(), kind -> kind != Token.NAME && kind != Token.COMMA);
+            if (tokens.kind(next) != Token.LINE_END) {
+                break;
+            }
+            end = next;
+        }
         if (VARIABLES.contains(keyword)) {
             declarations.declare(declarations.variables(), at + 2, end);
         } else if (PARAMETERS.contains(keyword)) {
             declarations.declare(declarations.parameters(), at + 2, end);
         } else if (keyword.equals("field")) {
             declarations.declareField(at + 2, end);
+        } else if (EQUATIONS.contains(keyword) || Characters.isDigit(keyword.charAt(keyword.length() - 1))) {
+            notes.once("label", () -> "Labels such as " + tokens.quote(at, at + 2) + " were skipped.");
+            return at + 2;
         } else {
             throw tokens.badInput(
                     at,
@@ -68,46 +114,38 @@ final class Outline {
         return end;
     }
 
-    private void statement(int from, int to) {
-        if (tokens.kind(from) == Token.OPEN && tokens.skip(from) == to) {
-            list(from + 1, to - 1);
-        } else if (statements.size() == Limits.TERMS) {
-            throw tokens.at(from, Limits.terms());
+    private void list(int from, int to, int depth) {
+        if (depth > 2 * Limits.NESTING) {
+            throw tokens.at(from, Limits.nesting());
+        }
+        for (int at = from; at < to; at++) {
+            int end = tokens.find(at, to, Token::isSeparator);
+            if (end > at) {
+                element(at, end, depth);
+            }
+            at = end;
+        }
+    }
+
+    private void element(int from, int to, int depth) {
+        if (tokens.kind(from) == Token.OPEN && tokens.skip(from) == to && !Doubts.isEquationNumber(tokens, from)) {
+            list(from + 1, to - 1, depth + 1);
+        } else if (Commands.rewriteRelation(tokens, from, to)) {
+            add(statements, new Span(from + 2, to - 1));
         } else {
-            statements.add(new Span(from, to));
-        }
-    }
-
-    /** A comma between digits separates, unless the pieces look like parts of one equation. */
-    private void checkCommas() {
-        for (int k = 1; k < statements.size(); k++) {
-            Span before = statements.get(k - 1);
-            Span after = statements.get(k);
-            int comma = before.to();
-            if (tokens.isCommaBetweenDigits(comma)) {
-                if (!has(before, Token.NAME) || !has(after, Token.NAME) || hasRelation(before) != hasRelation(after)) {
-                    throw tokens.decimalComma(comma);
-                }
-                notes.once(
-                        "comma",
-                        () -> "The comma in " + tokens.numeral(comma - 1) + "," + tokens.numeral(comma + 1)
-                                + " on line "
-                                + tokens.source().line(tokens.offset(comma))
-                                + " was read as separating two equations. A decimal takes a point.");
+            Span inner = script.contents(from, to);
+            if (inner == null) {
+                add(statements, new Span(from, to));
+            } else {
+                list(inner.from(), inner.to(), depth + 1);
             }
         }
     }
 
-    private boolean hasRelation(Span span) {
-        return has(span, Token.EQUALS) || has(span, Token.COMPARISON);
-    }
-
-    private boolean has(Span span, Token kind) {
-        for (int k = span.from(); k < span.to(); k++) {
-            if (tokens.kind(k) == kind) {
-                return true;
-            }
+    private void add(List<Span> spans, Span span) {
+        if (spans.size() == Limits.TERMS) {
+            throw tokens.at(span.from(), Limits.writtenTerms());
         }
-        return false;
+        spans.add(span);
     }
 }

@@ -28,21 +28,22 @@ final class Parser {
     private final Tokens tokens;
     private final Names names;
     private final Field field;
-    private final Notes notes;
+    private final Doubts doubts;
     private final Map<String, Term> shortNumbers = new HashMap<>();
     private int at;
-    private int termCount;
+    private int end;
 
-    Parser(Tokens tokens, Names names, Field field, Notes notes) {
+    Parser(Tokens tokens, Names names, Field field, Doubts doubts) {
         this.tokens = tokens;
         this.names = names;
         this.field = field;
-        this.notes = notes;
+        this.doubts = doubts;
     }
 
     /** The expression that fills the positions between {@code from} and {@code to}. */
     List<Term> expression(int from, int to) {
         at = from;
+        end = to;
         List<Term> sum = sum(false);
         expectEnd(to);
         return sum;
@@ -55,8 +56,8 @@ final class Parser {
         return tokens.kind(at);
     }
 
-    private void expectEnd(int end) {
-        if (at == end) {
+    private void expectEnd(int expected) {
+        if (at == expected) {
             return;
         }
         if (tokens.isCommaBetweenDigits(at)) {
@@ -65,7 +66,9 @@ final class Parser {
         throw tokens.badInput(
                 at,
                 "\"" + tokens.quote(at, at + 1) + "\" is out of place. "
-                        + (tokens.kind(end) == Token.CLOSE ? "Close the bracket before it." : "Remove it."));
+                        + (tokens.kind(expected) == Token.CLOSE && tokens.kind(at) != Token.COLON
+                                ? "Close the bracket before it."
+                                : "Remove it, or write / for a division."));
     }
 
     private List<Term> sum(boolean inBracket) {
@@ -77,8 +80,6 @@ final class Parser {
                 Term term = product(inBracket);
                 if (term.isConstant()) {
                     constant = Numerals.checked(constant.add(term.coefficient()));
-                } else if (++termCount > Limits.TERMS) {
-                    throw Limits.terms();
                 } else {
                     terms.add(term);
                 }
@@ -106,31 +107,12 @@ final class Parser {
                 at++;
                 power(product, inBracket);
             } else if (sign.startsFactor()) {
-                checkMissingSign();
+                doubts.checkProduct(at);
                 power(product, inBracket);
             } else {
                 return product.build();
             }
         }
-    }
-
-    private void checkMissingSign() {
-        if (tokens.kind(at) == Token.NUMBER && tokens.kind(at - 1) == Token.NUMBER) {
-            throw tokens.badInput(
-                    at,
-                    "Two numbers stand side by side in \"" + tokens.quote(at - 1, at + 1)
-                            + "\". Join them, or put a sign between them.");
-        }
-        if (tokens.kind(at) == Token.NUMBER) {
-            notes.once(
-                    "number after a factor",
-                    () -> "\"" + tokens.quote(at - 1, at + 1) + "\" on line " + line()
-                            + " was read as a product. A power takes ^.");
-        }
-    }
-
-    private int line() {
-        return tokens.source().line(tokens.offset(at));
     }
 
     /** Whether an odd number of minus signs comes next. */
@@ -153,6 +135,14 @@ final class Parser {
             return;
         }
         int[] powers = base.powers();
+        boolean joined = tokens.kind(start) == Token.NAME && (powers.length > 2 || tokens.isJoinedToNumber(start));
+        if (joined && tokens.dialect() == Dialect.SINGULAR) {
+            doubts.note(
+                    "joined",
+                    start,
+                    at + 2,
+                    "was read with the exponent on the last letter alone. Singular itself raises all that is written together.");
+        }
         if (tokens.kind(start) == Token.NAME && powers.length > 2) {
             // In xy^2 the exponent belongs to y alone.
             int last = powers.length - 2;
@@ -238,8 +228,22 @@ final class Parser {
                         ? sum.get(0)
                         : new Term(Rational.ONE, new int[0], List.of(new Bracket(sum, 1, start)));
             }
+            case FRACTION -> {
+                Product fraction = new Product();
+                fraction.multiply(argument(start), BigInteger.ONE);
+                int denominator = at;
+                fraction.multiply(inverse(argument(start), denominator));
+                yield fraction.build();
+            }
             default -> throw missingOperand(start);
         };
+    }
+
+    private Term argument(int fraction) {
+        if (next(true) == Token.FRACTION || !next(true).startsFactor() || at >= end) {
+            throw tokens.badInput(fraction, "\\frac needs two arguments. Write it as in \\frac{1}{2}.");
+        }
+        return atom();
     }
 
     private Refusal missingOperand(int position) {

@@ -25,7 +25,7 @@ final class Product {
         if (!factor.isConstant() && exponent.signum() > 0) {
             int times = exponent.bitLength() > 30 ? Integer.MAX_VALUE : exponent.intValue();
             for (int k = 0; k < factor.powers().length; k += 2) {
-                multiply(factor.powers()[k], (long) factor.powers()[k + 1] * times);
+                multiplyByVariable(factor.powers()[k], (long) factor.powers()[k + 1] * times);
             }
             for (Bracket bracket : factor.brackets()) {
                 brackets.add(
@@ -38,7 +38,7 @@ final class Product {
                         : Numerals.power(factor.coefficient(), exponent));
     }
 
-    void multiply(int variable, long exponent) {
+    private void multiplyByVariable(int variable, long exponent) {
         int k = 0;
         while (k < length && powers[k] != variable) {
             k += 2;

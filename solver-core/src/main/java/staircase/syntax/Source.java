@@ -33,6 +33,15 @@ record Source(String text) {
         return end;
     }
 
+    /** Whether only spaces stand before an offset on its line. */
+    boolean startsLine(int offset) {
+        int before = offset - 1;
+        while (plain(before) == ' ' || plain(before) == Characters.INVISIBLE) {
+            before--;
+        }
+        return plain(before) == '\n';
+    }
+
     int lineEnd(int offset) {
         int end = offset;
         while (!Characters.isLineEnd(raw(end))) {

@@ -207,9 +207,7 @@ final class TableHead {
         return names.size() == width
                 && cells(lines.get(lines.size() - 1), separator).count() == width
                 && names.stream()
-                        .allMatch(name -> !name.isEmpty()
-                                && name.chars()
-                                        .allMatch(c -> Characters.isLetter(c) || Characters.isDigit(c) || c == '_'));
+                        .allMatch(name -> !name.isEmpty() && name.chars().allMatch(Characters::isWordPart));
     }
 
     /** The first of the faulty points that stand directly above the first good one. */

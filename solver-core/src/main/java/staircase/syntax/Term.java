@@ -6,7 +6,7 @@ import staircase.number.Rational;
 /**
  * A product as it was written, not yet expanded. An expression is a list of these.
  *
- * @param powers pairs of a variable's index and a positive exponent, each variable at most once
+ * @param powers pairs of a variable's index and its exponent, each variable at most once
  * @param brackets the factors that are sums
  */
 @SuppressWarnings("ArrayRecordComponent") // there are millions, and they are never compared

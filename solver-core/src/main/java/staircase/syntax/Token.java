@@ -15,16 +15,16 @@ enum Token {
     OPEN,
     CLOSE,
     COMMA,
-    /** A semicolon, or a word or sign for "and". */
+    /** A semicolon, a full stop, or a word or sign for "and". */
     SEMICOLON,
     LINE_END,
     COLON,
     /** Maple's {@code :=}. */
     ASSIGN,
-    /** The two dots of {@code x(1..3)}. */
+    /** The two dots of {@code x_1..x_3}. */
     RANGE,
-    /** A quotation mark. */
-    QUOTE,
+    /** A quoted string that is an argument of a command. */
+    STRING,
     /** LaTeX's {@code \frac}. */
     FRACTION,
     END;

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import staircase.number.Refusal;
 import staircase.poly.Condition.Relation;
 
@@ -17,6 +20,7 @@ final class Tokens {
     private static final Token[] KINDS = Token.values();
 
     private final Source source;
+    private final Dialect dialect;
     private final List<String> spellings = new ArrayList<>();
     private final Map<String, Integer> spellingIndex = new HashMap<>();
     private byte[] kinds = new byte[64];
@@ -27,8 +31,13 @@ final class Tokens {
     /** The tokens from one position up to, and without, another. */
     record Span(int from, int to) {}
 
-    Tokens(Source source) {
+    Tokens(Source source, Dialect dialect) {
         this.source = source;
+        this.dialect = dialect;
+    }
+
+    Dialect dialect() {
+        return dialect;
     }
 
     Source source() {
@@ -52,13 +61,60 @@ final class Tokens {
     }
 
     void addName(String spelling, int offset) {
-        Integer index = spellingIndex.get(spelling);
-        if (index == null) {
+        add(Token.NAME, offset, intern(spelling));
+    }
+
+    private int intern(String spelling) {
+        int index = indexOf(spelling);
+        if (index < 0) {
             index = spellings.size();
             spellingIndex.put(spelling, index);
             spellings.add(spelling);
         }
-        add(Token.NAME, offset, index);
+        return index;
+    }
+
+    /** The index of a spelling, or -1. */
+    int indexOf(String spelling) {
+        return spellingIndex.getOrDefault(spelling, -1);
+    }
+
+    /** Gives every name a new spelling, which may be that of another. */
+    void respell(UnaryOperator<String> respelling) {
+        int[] indices = new int[spellings.size()];
+        for (int k = 0; k < indices.length; k++) {
+            String respelled = respelling.apply(spellings.get(k));
+            indices[k] = respelled.equals(spellings.get(k)) ? k : intern(respelled);
+        }
+        for (int k = 0; k < size; k++) {
+            values[k] = kind(k) == Token.NAME ? indices[values[k]] : values[k];
+        }
+    }
+
+    void replace(int position, Token kind) {
+        kinds[position] = (byte) kind.ordinal();
+    }
+
+    void replace(int position, Relation relation) {
+        replace(position, Token.COMPARISON);
+        values[position] = relation.ordinal();
+    }
+
+    /** Removes the names that {@code unwanted} picks. It may look ahead, but not behind. */
+    void removeIf(IntPredicate unwanted) {
+        int kept = 0;
+        for (int k = 0; k < size; k++) {
+            if (kind(k) == Token.NAME && unwanted.test(k)) {
+                continue;
+            }
+            if (kind(k) == Token.OPEN || kind(k) == Token.CLOSE) {
+                values[values[k]] = kept;
+            }
+            kinds[kept] = kinds[k];
+            offsets[kept] = offsets[k];
+            values[kept++] = values[k];
+        }
+        size = kept;
     }
 
     void addComparison(Relation relation, int offset) {
@@ -88,6 +144,19 @@ final class Tokens {
         return (kind(position) == Token.OPEN ? partner(position) : position) + 1;
     }
 
+    /** The first position of a wanted kind from {@code from} on, outside any brackets; {@code to} if there is none. */
+    int find(int from, int to, Predicate<Token> wanted) {
+        int at = from;
+        while (at < to && !wanted.test(kind(at))) {
+            at = skip(at);
+        }
+        return Math.min(at, to);
+    }
+
+    int line(int position) {
+        return source.line(offset(position));
+    }
+
     Relation relation(int comparison) {
         return Relation.values()[values[comparison]];
     }
@@ -106,11 +175,6 @@ final class Tokens {
         return kind(position) == Token.NAME ? spellings.get(values[position]) : "";
     }
 
-    /** The offset at which a number ends. */
-    int numberEnd(int number) {
-        return values[number];
-    }
-
     /** A number in ASCII, unless it is a vulgar fraction; empty for any other token. */
     String numeral(int position) {
         if (kind(position) != Token.NUMBER) {
@@ -124,6 +188,10 @@ final class Tokens {
             }
         }
         return numeral.toString();
+    }
+
+    boolean isJoinedToNumber(int position) {
+        return kind(position - 1) == Token.NUMBER && values[position - 1] == offset(position);
     }
 
     /** Whether the token is a comma with a digit on each side, which may be a decimal comma. */
