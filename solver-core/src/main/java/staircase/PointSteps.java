@@ -1,7 +1,5 @@
 package staircase;
 
-import static staircase.PointsTask.counted;
-
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -71,7 +69,7 @@ final class PointSteps {
                 "Outline",
                 "This input is too large to show in full: the working is shown for up to " + MOST_POINTS + " points in "
                         + MOST_COORDINATES + " coordinates, with numbers of up to " + MOST_BITS + " bits. The "
-                        + counted(points.size(), "point") + " form a tree that branches on one coordinate at each"
+                        + Words.count(points.size(), "point") + " form a tree that branches on one coordinate at each"
                         + " level. Its last branches are the fibres.",
                 List.of(),
                 PAPER + "Section 4");
@@ -147,7 +145,7 @@ final class PointSteps {
         if (level == points.dimension() - 1) {
             add(
                     "The fibre at " + place,
-                    "Here " + name + " takes " + counted(node.size(), "value")
+                    "Here " + name + " takes " + Words.count(node.size(), "value")
                             + ", so the delta set is its powers below " + node.size() + ".",
                     carried(delta, level, node),
                     PAPER + "Section 4, step 2");
@@ -210,7 +208,7 @@ final class PointSteps {
         }
         add(
                 "The count proves it",
-                "These leading monomials leave " + counted(points.size(), "standard monomial")
+                "These leading monomials leave " + Words.count(points.size(), "standard monomial")
                         + ", as many as there are"
                         + " points, so the polynomials are a Gröbner basis of the ideal of the points.",
                 List.of(),

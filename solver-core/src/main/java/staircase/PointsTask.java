@@ -55,12 +55,8 @@ final class PointsTask {
     }
 
     private static String summary(PointSet points, VanishingIdeal ideal) {
-        return counted(points.size(), "point") + " in " + counted(points.dimension(), "coordinate") + ", with "
-                + counted(ideal.shape().leading().size(), "leading monomial") + ".";
-    }
-
-    static String counted(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        return Words.count(points.size(), "point") + " in " + Words.count(points.dimension(), "coordinate") + ", with "
+                + Words.count(ideal.shape().leading().size(), "leading monomial") + ".";
     }
 
     /** The fibres by size, largest first. */
