@@ -1,0 +1,104 @@
+package staircase;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** Each package may use only those before it. */
+    private static final List<String> LAYERS = List.of(
+            "staircase.number",
+            "staircase.poly",
+            "staircase.groebner",
+            "staircase.quotient",
+            "staircase.rur",
+            "staircase.roots",
+            "staircase.points",
+            "staircase.eliminant",
+            "staircase.parametric",
+            "staircase.syntax",
+            "staircase.report",
+            "staircase",
+            "staircase.cli");
+
+    /** Calls that TeaVM gets wrong, or whose results differ between engines. */
+    private static final String BANNED = String.join(
+            "|",
+            "java\\.math\\.BigInteger\\.(sqrt|sqrtAndRemainder|doubleValue|floatValue)",
+            "java\\.math\\.BigDecimal\\.(sqrt|doubleValue|floatValue)",
+            "java\\.lang\\.Number\\.(doubleValue|floatValue)",
+            "java\\.util\\.(Splittable)?Random\\..*",
+            "java\\.util\\.Collections\\.shuffle",
+            "java\\.lang\\.(Strict)?Math\\.(random|log.*|exp.*|pow|cbrt|hypot|fma|multiplyHigh|a?(sin|cos|tan)[h2]?)",
+            "java\\.lang\\.System\\.(nanoTime|currentTimeMillis)");
+
+    private static final JavaClasses CORE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("staircase");
+
+    @Test
+    void eachPackageUsesOnlyThoseAboveIt() {
+        assertTrue(CORE.stream().map(JavaClass::getPackageName).allMatch(LAYERS::contains));
+        for (int k = 0; k + 1 < LAYERS.size(); k++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(LAYERS.get(k))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(LAYERS.subList(k + 1, LAYERS.size()).toArray(String[]::new))
+                    .allowEmptyShould(true)
+                    .check(CORE);
+        }
+    }
+
+    @Test
+    void onlyTheCommandLineUsesThreadsFilesOrPicocli() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("staircase.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("picocli..", "java.util.concurrent..", "java.nio.file..", "org.teavm..")
+                .check(CORE);
+    }
+
+    @Test
+    void nothingThatRunsInTheBrowserMakesACallThatDiffersThere() {
+        List<String> found = CORE.stream()
+                .filter(type -> !type.getPackageName().equals("staircase.cli"))
+                .flatMap(type -> type.getAccessesFromSelf().stream())
+                .filter(call -> (call.getTargetOwner().getName() + "." + call.getName()).matches(BANNED))
+                .map(JavaAccess::getDescription)
+                .toList();
+        assertEquals(List.of(), found);
+    }
+
+    @Test
+    void thePublicApiIsTheseTypesAndNoOthers() {
+        assertEquals(
+                Set.of(
+                        "Staircase",
+                        "Request",
+                        "ProgressListener",
+                        "Workers",
+                        "StaircaseException",
+                        "Report",
+                        "Builder"),
+                CORE.stream()
+                        .filter(type -> Set.of("staircase", "staircase.report").contains(type.getPackageName()))
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .map(JavaClass::getSimpleName)
+                        .collect(Collectors.toSet()));
+    }
+}
