@@ -1,6 +1,7 @@
 package staircase;
 
 import java.util.List;
+import java.util.Optional;
 import staircase.groebner.LeadingIdeal;
 import staircase.number.Refusal;
 import staircase.number.Unlucky;
@@ -27,6 +28,9 @@ final class GroebnerTask {
             List<Polynomial> basis = radical ? radicalBasis(ideal, order, certainty) : basis(ideal, order, certainty);
             Ring ring = ideal.ring().withOrder(order);
             LeadingIdeal leading = LeadingIdeal.of(ring, basis);
+            if (run.wantsSteps()) {
+                addSteps(run, ideal, order, basis, radical);
+            }
             run.progress().begin("Printing");
             Report.Builder answer = Report.builder()
                     .text("order", order.toString())
@@ -49,6 +53,19 @@ final class GroebnerTask {
             }
             return answer;
         }));
+    }
+
+    private static void addSteps(Run run, Ideal ideal, MonomialOrder order, List<Polynomial> basis, boolean radical) {
+        Optional<List<Polynomial>> worked = BasisSteps.add(run, ideal, order);
+        if (radical) {
+            run.addStep(Run.step(
+                    "The radical",
+                    "These are the relations among the coordinates of the distinct solutions: each monomial in turn is either independent of the earlier ones there, or leads a polynomial of the basis.",
+                    PlainText.of(basis),
+                    "Rouillier, Section 5.2"));
+        } else {
+            Unlucky.unless(worked.orElse(basis).equals(basis), "the textbook run gives another basis");
+        }
     }
 
     static List<Polynomial> basis(Ideal ideal, MonomialOrder order, Certainty certainty) {

@@ -1,12 +1,8 @@
 package staircase;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
-import staircase.groebner.Span;
 import staircase.number.Budget;
-import staircase.number.PrimeField;
 import staircase.number.RationalVector;
 import staircase.poly.Condition;
 import staircase.poly.MonomialOrder;
@@ -42,7 +38,7 @@ final class HermiteTask {
                     Report.builder().text("sign", PlainText.of(h)).all(staircase);
             run.progress().begin("Finding the signature");
             if (ideal.isExact()) {
-                int rank = rank(matrix, ring.field().prime());
+                int rank = Inertia.rank(matrix, ring.field());
                 answer.text(
                                 "summary",
                                 "Rank " + rank + ": the number of distinct solutions" + where(h, " != 0")
@@ -55,25 +51,11 @@ final class HermiteTask {
                         .count("rank", inertia.rank())
                         .count("signature", inertia.signature());
             }
-            return answer.rows("matrix", rows(matrix));
+            if (run.wantsSteps()) {
+                QuotientSteps.addHermite(run, ideal, h, answer.build().text("summary"));
+            }
+            return answer.rows("matrix", QuotientSteps.rows(matrix));
         }));
-    }
-
-    static List<List<String>> rows(List<RationalVector> matrix) {
-        return matrix.stream()
-                .map(row -> IntStream.range(0, row.length())
-                        .mapToObj(j -> row.get(j).toString())
-                        .toList())
-                .toList();
-    }
-
-    private static int rank(List<RationalVector> matrix, PrimeField field) {
-        Span span = new Span(field, matrix.size());
-        for (RationalVector row : matrix) {
-            span.addOrExpress(
-                    Arrays.stream(row.numerators()).mapToInt(field::residue).toArray());
-        }
-        return span.dimension();
     }
 
     private static Inertia inertia(List<RationalVector> matrix, Polynomial h, Ideal ideal, Certainty certainty) {

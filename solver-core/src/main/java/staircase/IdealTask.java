@@ -30,6 +30,9 @@ final class IdealTask {
                 return part.of(ideal, certainty);
             }
             certainty.proveStaircase(ideal);
+            if (run.wantsSteps()) {
+                BasisSteps.add(run, ideal, MonomialOrder.GREVLEX);
+            }
             return Report.builder();
         });
     }

@@ -36,6 +36,7 @@ final class PurTask {
             run.progress().begin("Printing");
             Report keys = RepresentationKeys.pur(pur);
             if (run.wantsSteps()) {
+                BasisSteps.add(run, ideal, MonomialOrder.GREVLEX);
                 addSteps(run, method, pur, keys);
             }
             return Report.builder()

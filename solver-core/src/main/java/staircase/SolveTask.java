@@ -78,6 +78,9 @@ final class SolveTask {
     private Report.Builder overRationals(Ideal ideal, Certainty certainty) {
         Representation rur = Rur.of(ideal, form);
         certainty.proveSolutions(ideal, rur);
+        if (run.wantsSteps()) {
+            QuotientSteps.addRur(run, ideal, rur);
+        }
         String counted = Words.solutions(rur.distinct(), rur.degree());
         Report.Builder answer = Report.builder().text("summary", counted + ".").count("distinct", rur.distinct());
         if (listsSolutions) {
@@ -92,6 +95,14 @@ final class SolveTask {
             List<Solution> listed =
                     solutions.list(system.conditions(), run.options().flag(Option.REAL));
             answer.count("real", solutions.realCount());
+            if (run.wantsSteps()) {
+                run.addStep(Run.step(
+                        "From roots to solutions",
+                        "Each root of the RUR's polynomial is enclosed in a disc that holds no other, and the coordinates are evaluated there. A solution is real exactly when its root is: here "
+                                + Words.share(solutions.realCount(), rur.distinct(), "real") + ".",
+                        List.of(),
+                        "Rouillier, Section 5.1"));
+            }
             addSolutions(
                     answer,
                     counted + ", " + Words.share(solutions.realCount(), rur.distinct(), "real"),
@@ -104,6 +115,9 @@ final class SolveTask {
         run.progress().begin("Solving");
         Field field = ideal.ring().field();
         FiniteFieldSolutions solutions = new FiniteFieldSolutions(ideal, form);
+        if (run.wantsSteps()) {
+            QuotientSteps.addRur(run, ideal, solutions.rur().orElse(null));
+        }
         String counted = Words.solutions(
                         solutions.distinct(), ideal.leading().degree().intValue()) + " in the algebraic closure";
         Report.Builder answer = Report.builder().text("summary", counted + ".").count("distinct", solutions.distinct());

@@ -1,6 +1,7 @@
 package staircase;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static staircase.Answers.ask;
 import static staircase.Answers.coordinates;
@@ -127,6 +128,15 @@ class BoxesTest {
         Report report = ask("solve", "x^3 - 2, y*(10^500*y - x)", "real", "true", "digits", "5");
         assertEquals(List.of("1.2599, 0", "1.2599, 1.2599e-500"), coordinates(report, "text"));
         assertEquals(List.of("?, 0", "?, ?"), coordinates(report, "exact"));
+    }
+
+    @Test
+    void aTinyImaginaryPartIsNotTakenForZero() {
+        Report report = ask("solve", "x^3 = 2, y = x + z/10^200, z^2 = -1", "separating", "x + z");
+        for (Report solution : report.parts("solutions")) {
+            assertNotEquals(
+                    List.of("0", "0"), solution.parts("coordinates").get(1).texts("im"));
+        }
     }
 
     @Test

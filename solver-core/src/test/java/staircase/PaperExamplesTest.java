@@ -21,12 +21,22 @@ class PaperExamplesTest {
     @Test
     void rouillierExample51SplitsIntoFourQuartics() {
         Report report = ask("rur", system("rouillier-example-5-1"), "separating", "u + 2*y + 4*z", "split", "true");
-        assertEquals(16, report.count("distinct"));
+        assertEquals(
+                "116*T^14 - 483592*T^12 + 784226868*T^10 - 634062241592*T^8 + 270086313707548*T^6"
+                        + " - 58355579408017944*T^4 + 5520988105236180668*T^2 - 131448117382500870952",
+                report.part("rur").texts("numerators").get(2));
         List<String> factors = report.parts("components").stream()
                 .map(component -> component.text("polynomial"))
                 .toList();
-        assertEquals(4, factors.size());
-        assertTrue(factors.contains("T^4 - 1222*T^2 + 371293"), factors.toString());
+        assertEquals(
+                List.of(
+                        "T^4 - 2326*T^2 + 484237",
+                        "T^4 - 1222*T^2 + 371293",
+                        "T^4 - 1078*T^2 + 31213",
+                        "T^4 - 1030*T^2 + 190333"),
+                factors);
+        assertEquals(
+                "1528597*T^3 - 939034343*T", report.parts("components").get(1).text("denominator"));
         assertEquals(16, ask("solve", system("rouillier-example-5-1")).count("real"));
     }
 

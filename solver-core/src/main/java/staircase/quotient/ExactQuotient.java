@@ -12,8 +12,10 @@ import staircase.groebner.Division;
 import staircase.groebner.LeadingIdeal;
 import staircase.number.BigIntegers;
 import staircase.number.Budget;
+import staircase.number.Field;
 import staircase.number.Rational;
 import staircase.number.RationalVector;
+import staircase.poly.IntPolynomial;
 import staircase.poly.Monomial;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
@@ -41,7 +43,7 @@ public final class ExactQuotient {
     }
 
     /** The coordinates of the normal form of f. */
-    public RationalVector coordinates(Polynomial f) {
+    private RationalVector coordinates(Polynomial f) {
         Polynomial remainder = division.remainder(f);
         List<Rational> coordinates = new ArrayList<>(Collections.nCopies(basis.size(), Rational.ZERO));
         for (int k = 0; k < remainder.size(); k++) {
@@ -80,7 +82,7 @@ public final class ExactQuotient {
     }
 
     /** The traces of f t^k for k below {@code count}. */
-    public List<Rational> traces(Polynomial f, Polynomial t, int count) {
+    private List<Rational> traces(Polynomial f, Polynomial t, int count) {
         List<RationalVector> matrix = matrix(t);
         List<Rational> traces = new ArrayList<>();
         for (RationalVector form = pullBack(matrix(f), trace()); traces.size() < count; form = pullBack(matrix, form)) {
@@ -89,19 +91,28 @@ public final class ExactQuotient {
         return traces;
     }
 
-    /** The characteristic polynomial of t over Q, from the traces of its powers by Newton's identities. */
+    /** The characteristic polynomial of t, by Newton's identities. Over GF(p), p must exceed the dimension. */
     public Univariate characteristicPolynomial(Polynomial t) {
+        Field field = ring.field();
         List<Rational> sums = traces(ring.one(), t, basis.size() + 1);
         List<Rational> coefficients = new ArrayList<>(List.of(Rational.ONE));
         for (int k = 1; k < sums.size(); k++) {
             Rational sum = Rational.ZERO;
             for (int j = 0; j < k; j++) {
-                sum = sum.add(coefficients.get(j).multiply(sums.get(k - j)));
+                sum = field.add(sum, field.multiply(coefficients.get(j), sums.get(k - j)));
             }
-            coefficients.add(sum.divide(Rational.of(-k)));
+            coefficients.add(field.divide(sum, field.of(Rational.of(-k))));
         }
         Collections.reverse(coefficients);
         return Univariate.of(ring.field(), coefficients);
+    }
+
+    /** Rouillier's g(v), for the square-free part f of the characteristic polynomial of t (Algorithm Compute-g). */
+    public Univariate rouillierNumerator(Polynomial v, Polynomial t, Univariate f) {
+        List<Rational> traces = traces(v, t, f.degree());
+        Collections.reverse(traces);
+        Univariate shift = Univariate.of(ring.field(), IntPolynomial.of(0, 1)).pow(f.degree());
+        return f.multiply(Univariate.of(ring.field(), traces)).divide(shift);
     }
 
     /** Hermite's matrix for h: entry (i, j) is the trace of h times basis monomials i and j (Rouillier, Theorem 2.2). */

@@ -3,8 +3,11 @@ package staircase.quotient;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import staircase.groebner.Span;
 import staircase.number.BigIntegers;
 import staircase.number.Budget;
+import staircase.number.Field;
+import staircase.number.PrimeField;
 import staircase.number.RationalVector;
 
 /** The rank and signature of a symmetric matrix over Q. */
@@ -28,6 +31,20 @@ public record Inertia(int rank, int signature) {
             a = complement(a, pivot, budget);
         }
         return new Inertia(rank, signature);
+    }
+
+    /** The rank alone, which a symmetric matrix has over any field. */
+    public static int rank(List<RationalVector> matrix, Field field) {
+        if (!field.isFinite()) {
+            return of(matrix, Budget.UNLIMITED).rank();
+        }
+        PrimeField prime = field.prime();
+        Span span = new Span(prime, matrix.size());
+        for (RationalVector row : matrix) {
+            span.addOrExpress(
+                    Arrays.stream(row.numerators()).mapToInt(prime::residue).toArray());
+        }
+        return span.dimension();
     }
 
     /** The index of a diagonal entry that is not zero, made by a congruence if need be; -1 for the zero matrix. */

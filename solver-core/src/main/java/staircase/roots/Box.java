@@ -24,11 +24,11 @@ final class Box {
      * Prints a ball whose radius is at most 2^{@link #radiusNeeded}. Each side is the rounded centre with one unit of
      * 10^-(digits + extra + 1) times the modulus, or less, on either side.
      */
-    Box(Ball ball, @Nullable QuadraticNumber exact, int digits, int extra) {
+    Box(Ball ball, @Nullable QuadraticNumber exact, boolean realSolution, int digits, int extra) {
         this.ball = ball;
         this.exact = exact;
         this.digits = digits;
-        real = exact != null ? exact.isReal() : ball.centre().isReal();
+        real = exact != null ? exact.isReal() : realSolution;
         if (exact != null && exact.isRational() && exact.rational().isZero()) {
             unit = Decimal.exponentBelow(Complex.LOG_ZERO);
             re = Decimal.ZERO;

@@ -126,7 +126,7 @@ public final class Solutions {
                     }
                     point.refineTo(i, Box.radiusNeeded(point.coordinate(i), digits + extra + 2));
                 }
-                boxes.add(new Box(point.coordinate(i), value, digits, extra));
+                boxes.add(new Box(point.coordinate(i), value, point.isReal(), digits, extra));
             }
             List<Ball> hulls = boxes.stream().map(Box::hull).toList();
             if (point.owns(Enclosures.evaluate(rur.form(), hulls, point.bits()))) {

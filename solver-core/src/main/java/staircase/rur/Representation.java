@@ -62,7 +62,7 @@ public record Representation(
                     ? content
                     : BigIntegers.gcd(content, g.numerator().content());
         }
-        BigInteger divisor = content;
+        BigInteger divisor = denominator.numerator().leading().signum() < 0 ? content.negate() : content;
         List<IntPolynomial> scaled = all.stream()
                 .map(g -> (divisor.equals(BigInteger.ONE)
                                 ? g.numerator()
