@@ -34,6 +34,12 @@
       <version>${teavm.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-core</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- TeaVM's own annotations refer to these, and javac warns when it cannot find them. -->
     <dependency>
       <groupId>org.jetbrains</groupId>

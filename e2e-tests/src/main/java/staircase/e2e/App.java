@@ -20,7 +20,8 @@ import org.openqa.selenium.chrome.ChromeDriver;
 
 /** The page in Chromium, driven as a user or a script would. Elements are named by CSS selectors. */
 public final class App implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    /** How long to wait for the page. -Dpatience=SECONDS changes it. */
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 60));
 
     private final ChromeDriver driver = Chromium.start();
 
@@ -142,6 +143,13 @@ public final class App implements AutoCloseable {
 
     public String text(String selector) {
         return one(selector).getText();
+    }
+
+    /** The text in each match at this moment, whether or not it is in sight. */
+    public List<String> texts(String selector) {
+        List<?> texts = (List<?>)
+                script("return [...document.querySelectorAll(arguments[0])].map(e => e.textContent)", selector);
+        return texts.stream().map(String::valueOf).toList();
     }
 
     /** The plain syntax of each typeset formula within the matches, once there is one. */

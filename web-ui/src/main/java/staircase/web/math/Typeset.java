@@ -106,7 +106,7 @@ public final class Typeset {
         } else if (formula instanceof Formula.Fraction fraction) {
             return El.math("mfrac").add(draw(fraction.numerator()), draw(fraction.denominator()));
         } else if (formula instanceof Formula.Power power) {
-            return El.math("msup").add(draw(power.base()), draw(power.exponent()));
+            return power(power);
         } else if (formula instanceof Formula.Root root) {
             return El.math("msqrt").add(draw(root.radicand()));
         } else if (formula instanceof Formula.Brackets brackets) {
@@ -115,6 +115,16 @@ public final class Typeset {
         String text = ((Formula.Words) formula).text();
         shortened |= text.length() > 200;
         return token("mtext", Numerals.shortened(text, 200));
+    }
+
+    private El power(Formula.Power power) {
+        if (power.base() instanceof Formula.Name name
+                && !Symbol.of(name.name()).subscript().isEmpty()) {
+            Symbol symbol = Symbol.of(name.name());
+            return El.math("msubsup")
+                    .add(token("mi", symbol.base()), token("mn", symbol.subscript()), draw(power.exponent()));
+        }
+        return El.math("msup").add(draw(power.base()), draw(power.exponent()));
     }
 
     private static El bracket(String side) {

@@ -130,8 +130,8 @@ public final class Page {
         El.byId("tab-points").attr("aria-pressed", String.valueOf(points));
         El.root().attr("data-tab", tabOf(query));
         editor.describe(
-                points ? "Points, one a row: type them, paste cells or drop a file" : "Equations, one a line",
-                points ? "x, y\n0, 0\n1, 0\n0, 1" : "x^2 + y^2 = 4\nx*y = 1");
+                points ? "One point a row. Type, paste or drop a file." : "One equation a line",
+                points ? "For example:\nx, y\n0, 0\n1, 0" : "For example:\nx^2 + y^2 = 4\nx*y = 1");
         editor.setText(query.input());
         form.show(query);
     }

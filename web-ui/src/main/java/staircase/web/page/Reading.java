@@ -29,6 +29,11 @@ final class Reading {
                         report.texts("equations").stream().map(equation -> equation + " = 0"),
                         report.has("conditions") ? report.texts("conditions").stream() : Stream.empty())
                 .toList();
-        place.add(heading.text(", as"), Pieces.list(lines, Typeset::formula));
+        place.add(
+                heading.text(", as"),
+                Pieces.list(lines, Typeset::formula)
+                        .attr("role", "group")
+                        .attr("aria-label", "As read")
+                        .attr("tabindex", "0"));
     }
 }

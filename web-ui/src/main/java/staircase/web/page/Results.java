@@ -47,8 +47,10 @@ final class Results implements Answer.Host {
     }
 
     void markStale() {
+        partial.clear();
+        area.flag("aria-busy", false);
         if (!area.attr("data-state").equals("empty")) {
-            area.attr("data-state", "stale");
+            area.attr("data-state", "stale").flag("inert", true);
         }
     }
 
@@ -91,7 +93,11 @@ final class Results implements Answer.Host {
 
     private void draw(List<El> parts, String state) {
         partial.clear();
-        area.clear().add(parts).attr("data-state", state).flag("aria-busy", false);
+        area.clear()
+                .add(parts)
+                .attr("data-state", state)
+                .flag("aria-busy", false)
+                .flag("inert", false);
     }
 
     private void cancelSideJobs() {

@@ -129,8 +129,8 @@ public final class PointSetPictures {
                 Shapes.label("name start", left + unit * (xs.size() - 0.5) + 4, bottom + unit / 2 + 12, name(0)),
                 Shapes.label("name end", left - unit / 2 - 5, top - 10, name(1)));
         String caption = Numerals.counted(points.size(), "point") + ". Each band is the fibre over a value of "
-                + name(0)
-                + ", under its size." + (names.size() > 2 ? " A number in a dot counts the points over it." : "")
+                + name(0) + ", with its size above it."
+                + (names.size() > 2 ? " A number in a dot counts the points over it." : "")
                 + (editable ? " Click the grid to add or remove a point." : " Values are evenly spaced, in order.");
         return Figure.of("Points and fibres", canvas, caption).style("point-plot", true);
     }

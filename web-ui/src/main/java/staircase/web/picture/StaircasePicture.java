@@ -17,13 +17,13 @@ public final class StaircasePicture {
     private static final double COS_30 = 0.866;
 
     private final List<String> names;
-    private final List<String> monomials;
+
     private final List<List<Integer>> corners;
     private final El canvas = Figure.canvas(Figure.HEIGHT);
 
     private StaircasePicture(List<String> names, List<String> monomials) {
         this.names = names;
-        this.monomials = monomials;
+
         corners = monomials.stream()
                 .map(monomial -> Term.of(monomial, names).get(0).exponents())
                 .toList();
@@ -48,10 +48,13 @@ public final class StaircasePicture {
         }
         boolean endless = IntStream.range(0, names.size()).anyMatch(axis -> !isClosed(axis));
         String listed = String.join(
-                ", ", monomials.stream().limit(MOST_LABELS).map(Symbol::inline).toList());
+                ", ",
+                IntStream.range(0, Math.min(corners.size(), MOST_LABELS))
+                        .mapToObj(this::cornerName)
+                        .toList());
         String caption = "Each " + (names.size() == 2 ? "square" : "cube") + " is a monomial that no corner divides"
-                + (endless ? ", and they go on without end. " : ". ") + Numerals.counted(monomials.size(), "corner")
-                + (monomials.isEmpty() ? "." : ": " + listed + (monomials.size() > MOST_LABELS ? " and more." : "."));
+                + (endless ? ", and they go on without end. " : ". ") + Numerals.counted(corners.size(), "corner")
+                + (corners.isEmpty() ? "." : ": " + listed + (corners.size() > MOST_LABELS ? " and more." : "."));
         return Figure.of("Staircase", canvas, caption).style("staircase", true);
     }
 
@@ -115,6 +118,10 @@ public final class StaircasePicture {
                             left + unitX * corners.get(k).get(0),
                             bottom - unitY * corners.get(k).get(1)));
         }
+    }
+
+    private String cornerName(int index) {
+        return monomial(corners.get(index).stream().mapToInt(Integer::intValue).toArray());
     }
 
     private String monomial(int... exponents) {
@@ -210,7 +217,7 @@ public final class StaircasePicture {
     }
 
     private void corner(int index, Viewport.Point place) {
-        String text = Symbol.inline(monomials.get(index));
+        String text = cornerName(index);
         canvas.add(Shapes.titled(Shapes.dot("corner", place.x(), place.y(), 4.5), text));
         if (corners.size() <= MOST_LABELS) {
             canvas.add(Shapes.label("corner-name start", place.x() + 7, place.y() - 12, text));

@@ -1,0 +1,20 @@
+package staircase.web.export;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CsvTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"=A1", "+x", "-x + 1", "@x", "\t=1", "-3/2", "1/2", "-1-1", "-", "-1e", " =1"})
+    void whatASpreadsheetWouldWorkOutBecomesText(String text) {
+        assertEquals("\"'" + text + "\"", Csv.cell(text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "-12", "-1.5", "1.5e-30", "2E+7"})
+    void numbersStayNumbers(String number) {
+        assertEquals(number, Csv.cell(number));
+    }
+}

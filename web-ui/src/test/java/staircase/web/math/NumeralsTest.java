@@ -1,0 +1,36 @@
+package staircase.web.math;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class NumeralsTest {
+    @Property(seed = "1")
+    void approximatesAsTheJdkDoes(@ForAll BigInteger digits, @ForAll @IntRange(min = -100, max = 100) int scale) {
+        BigDecimal number = new BigDecimal(digits.pow(3), scale);
+        double tolerance = 1e-14 * Math.abs(number.doubleValue());
+        assertEquals(number.doubleValue(), Numerals.approximate(number.toString()), tolerance);
+        assertEquals(number.doubleValue(), Numerals.approximate(number.toPlainString()), tolerance);
+    }
+
+    @Test
+    void aFractionOfHugeNumbersIsStillFinite() {
+        assertEquals(-1.5, Numerals.approximate("-3" + "0".repeat(5000) + "/2" + "0".repeat(5000)), 1e-14);
+    }
+
+    @Test
+    void comparesPastThePrecisionOfADouble() {
+        assertTrue(Numerals.compare("0.33333333333333333333333", "1/3") < 0);
+    }
+
+    @Test
+    void aCutDecimalKeepsItsExponentAndItsImaginaryPart() {
+        assertEquals("−1.23…e−40 + 5.67…i", Numerals.readable("-1.23456e-40 + 5.6789*I", 2));
+    }
+}
