@@ -133,16 +133,23 @@ public final class PrimeField {
     /** A new vector, {@code factor * vector}. */
     public int[] scale(int[] vector, int factor) {
         int[] scaled = new int[vector.length];
-        for (int k = 0; k < scaled.length; k++) {
-            scaled[k] = multiply(vector[k], factor);
-        }
+        addMultiple(scaled, 0, vector, factor);
         return scaled;
     }
 
-    /** Adds {@code factor * source} to {@code target} from position {@code offset} on. */
+    /**
+     * Adds {@code factor * source} to {@code target} from position {@code offset} on. Shoup's precomputed quotient
+     * replaces each division by two products, and is never more than 1 too small.
+     */
     public void addMultiple(int[] target, int offset, int[] source, int factor) {
+        long modulus = p;
+        long wide = factor;
+        long ratio = (wide << 32) / modulus;
         for (int k = 0; k < source.length; k++) {
-            target[offset + k] = reduce(target[offset + k] + (long) factor * source[k]);
+            long entry = source[k];
+            long product = wide * entry - ((ratio * entry) >>> 32) * modulus - modulus;
+            long sum = product + (product >> 63 & modulus) + target[offset + k] - modulus;
+            target[offset + k] = (int) (sum + (sum >> 63 & modulus));
         }
     }
 

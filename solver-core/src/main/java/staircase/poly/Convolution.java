@@ -55,7 +55,7 @@ final class Convolution {
         return sum;
     }
 
-    static int[] reversed(int[] values) {
+    private static int[] reversed(int[] values) {
         int[] reversed = new int[values.length];
         for (int k = 0; k < values.length; k++) {
             reversed[values.length - 1 - k] = values[k];

@@ -91,9 +91,13 @@ public final class ModPolynomial {
     /** The quotient, rounded down. */
     public ModPolynomial divide(ModPolynomial divisor) {
         int degree = divisor.degree();
-        int[] reversed = Convolution.reversed(divisor.coefficients);
+
         int inverse = field.inverse(divisor.leading());
         int[] quotient = new int[Math.max(0, degree() - degree + 1)];
+        int[] reversed = new int[Math.min(quotient.length, degree + 1)];
+        for (int k = 0; k < reversed.length; k++) {
+            reversed[k] = divisor.coefficients[degree - k];
+        }
         for (int k = quotient.length - 1; k >= 0; k--) {
             int known = field.dot(quotient, k + 1, reversed, 1, Math.min(degree, quotient.length - 1 - k));
             quotient[k] = field.multiply(field.subtract(coefficients[k + degree], known), inverse);
@@ -105,24 +109,19 @@ public final class ModPolynomial {
         if (degree() < divisor.degree()) {
             return this;
         }
-        return degree() == divisor.degree() + 1 && divisor.degree() > 0
-                ? remainderByLinearQuotient(divisor)
-                : subtract(divide(divisor).multiply(divisor));
+        return addProduct(divide(divisor).scale(field.p() - 1), divisor);
     }
 
-    /** The usual step of Euclid's algorithm, with one reduction for each coefficient. */
-    private ModPolynomial remainderByLinearQuotient(ModPolynomial divisor) {
-        int[] b = divisor.coefficients;
-        int degree = divisor.degree();
-        int minusInverse = field.negate(field.inverse(divisor.leading()));
-        long high = field.multiply(leading(), minusInverse);
-        long low = field.multiply(field.reduce(coefficients[degree] + high * b[degree - 1]), minusInverse);
-        int[] rest = new int[degree];
-        rest[0] = field.reduce(coefficients[0] + low * b[0]);
-        for (int k = 1; k < degree; k++) {
-            rest[k] = field.reduce(coefficients[k] + low * b[k] + high * b[k - 1]);
+    /** This plus a times b. A short a, as in Euclid's algorithm, is applied term by term. */
+    private ModPolynomial addProduct(ModPolynomial a, ModPolynomial b) {
+        if (a.degree() > 2) {
+            return add(a.multiply(b));
         }
-        return new ModPolynomial(field, rest);
+        int[] sum = coefficients(Math.max(degree(), a.degree() + b.degree()) + 1);
+        for (int k = 0; k <= a.degree(); k++) {
+            field.addMultiple(sum, k, b.coefficients, a.coefficients[k]);
+        }
+        return new ModPolynomial(field, sum);
     }
 
     /** The monic gcd. */
@@ -144,8 +143,9 @@ public final class ModPolynomial {
         ModPolynomial previous = new ModPolynomial(field);
         ModPolynomial cofactor = one(field);
         while (!b.isZero()) {
-            ModPolynomial rest = a.remainder(b);
-            ModPolynomial next = previous.subtract(a.divide(b).multiply(cofactor));
+            ModPolynomial minusQuotient = a.divide(b).scale(field.p() - 1);
+            ModPolynomial rest = a.addProduct(minusQuotient, b);
+            ModPolynomial next = previous.addProduct(minusQuotient, cofactor);
             a = b;
             b = rest;
             previous = cofactor;

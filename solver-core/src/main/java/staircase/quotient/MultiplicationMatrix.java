@@ -2,9 +2,11 @@ package staircase.quotient;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import staircase.groebner.Span;
 import staircase.number.Accumulator;
 import staircase.number.PrimeField;
+import staircase.number.RowProducts;
 import staircase.poly.ModPolynomial;
 
 /**
@@ -20,6 +22,8 @@ public final class MultiplicationMatrix {
     // The other rows, without their trailing zeros, and their places.
     private final int[][] dense;
     private final int[] places;
+
+    private @Nullable RowProducts products;
 
     MultiplicationMatrix(PrimeField field, int[] units, int[][] dense) {
         this.field = field;
@@ -52,10 +56,23 @@ public final class MultiplicationMatrix {
                 pulled[k] = form[units[k]];
             }
         }
-        for (int k = 0; k < dense.length; k++) {
-            pulled[places[k]] = field.dot(dense[k], form);
+        int[] values = products().times(form);
+        for (int k = 0; k < values.length; k++) {
+            pulled[places[k]] = values[k];
         }
         return pulled;
+    }
+
+    /** The cost of {@link #pullBack}, as a number of full rows. */
+    public int weight() {
+        return (int) (products().cost() / units.length);
+    }
+
+    private RowProducts products() {
+        if (products == null) {
+            products = new RowProducts(field, dense);
+        }
+        return products;
     }
 
     /** The minimal polynomial of the element. */

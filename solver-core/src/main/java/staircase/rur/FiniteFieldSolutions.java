@@ -44,7 +44,7 @@ public final class FiniteFieldSolutions {
         Polynomial form = ring.variable(ring.size() - 1);
         RepresentationImage image = wanted != null
                 ? null
-                : ModularRur.ifGenerating(FormQuotient.lastVariable(basis).reference(), ring.size());
+                : ModularRur.ifGenerating(FormQuotient.lastVariable(basis).reference(), ring.size(), true);
         if (image != null) {
             distinct = image.distinct();
         } else {

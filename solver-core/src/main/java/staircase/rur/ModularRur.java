@@ -1,9 +1,11 @@
 package staircase.rur;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import staircase.number.PrimeField;
+import staircase.number.RowProducts;
 import staircase.number.SeededRandom;
 import staircase.poly.Factor;
 import staircase.poly.ModPolynomial;
@@ -15,27 +17,42 @@ import staircase.quotient.Quotient;
  * form takes on the powers of t, and on those times each variable, so they need only sparse products.
  */
 final class ModularRur {
+    /**
+     * Four more sequences cut the products from 2 to 1.2 times the degree, but cost about as much as 20 rows of the matrix
+     * would in that time, so they pay from about 24 rows on.
+     */
+    private static final int WEIGHT_FOR_PROJECTIONS = 24;
+
+    private static final int PROJECTIONS = 4;
+
     private ModularRur() {}
 
     /**
      * The RUR of the first {@code variables} variables if t generates the algebra, from a random linear form (Bostan,
      * Salvy and Schost, Fast algorithms for zero-dimensional polynomial systems using duality, 2003). Null if t does
      * not, or if the form is unlucky. A recurrence of full degree proves that t generates.
+     *
+     * @param certain whether to forgo the shorter sequences, whose recurrence is wrong about once in p^10 tries
      */
-    static @Nullable RepresentationImage ifGenerating(Quotient quotient, int variables) {
+    static @Nullable RepresentationImage ifGenerating(Quotient quotient, int variables, boolean certain) {
         PrimeField field = quotient.field();
         int degree = quotient.dimension();
-        int[] form = field.randomVector(degree, new SeededRandom(field.p()));
-        int[][] sequences = sequences(quotient, form, variables, 2 * degree);
-        ModPolynomial characteristic = Recurrence.minimalPolynomial(field, sequences[variables]);
+        SeededRandom random = new SeededRandom(field.p());
+        boolean project = !certain && lastMatrix(quotient).weight() >= WEIGHT_FOR_PROJECTIONS;
+        int[][] projections = new int[project ? PROJECTIONS : 0][];
+        Arrays.setAll(projections, c -> field.randomVector(degree, random));
+        int length = project ? degree + degree / (PROJECTIONS + 1) + 3 : 2 * degree;
+        int[][] sequences = sequences(quotient, field.randomVector(degree, random), variables, projections, length);
+        ModPolynomial characteristic =
+                Recurrence.minimalPolynomial(field, Arrays.copyOfRange(sequences, variables, sequences.length));
         if (characteristic.degree() < degree) {
             return null;
         }
-        ModPolynomial inverse = Recurrence.numerator(characteristic, sequences[variables])
+        return Recurrence.numerator(characteristic, sequences[variables])
                 .inverse(characteristic)
-                .orElseThrow();
-        return RepresentationImage.rur(
-                characteristic.squareFreeParts(), numerators(characteristic, sequences, variables), inverse);
+                .map(inverse -> RepresentationImage.rur(
+                        characteristic.squareFreeParts(), numerators(characteristic, sequences, variables), inverse))
+                .orElse(null);
     }
 
     /**
@@ -43,7 +60,7 @@ final class ModularRur {
      * the prime exceeds the degree. The quotient needs the matrix of every variable in its basis.
      */
     static RepresentationImage byTraces(Quotient quotient, int variables) {
-        int[][] traces = sequences(quotient, quotient.trace(), variables, quotient.dimension() + 1);
+        int[][] traces = sequences(quotient, quotient.trace(), variables, new int[0][], quotient.dimension() + 1);
         List<Factor<ModPolynomial>> parts =
                 Recurrence.fromPowerSums(quotient.field(), traces[variables]).squareFreeParts();
         return new RepresentationImage(parts, numerators(RepresentationImage.squareFree(parts), traces, variables));
@@ -55,16 +72,25 @@ final class ModularRur {
                 .toList();
     }
 
-    /** Row i holds the form's values on x_i t^k for k below the degree, and the last row {@code length} values on t^k. */
-    private static int[][] sequences(Quotient quotient, int[] start, int variables, int length) {
-        MultiplicationMatrix t = quotient.matrix(quotient.variables().size() - 1);
-        int[][] sequences = new int[variables + 1][length];
+    static MultiplicationMatrix lastMatrix(Quotient quotient) {
+        return quotient.matrix(quotient.variables().size() - 1);
+    }
+
+    /** The form's values on v t^k, in a row for each v: the variables, then 1, then the elements {@code others}. */
+    private static int[][] sequences(Quotient quotient, int[] start, int variables, int[][] others, int length) {
+        MultiplicationMatrix t = lastMatrix(quotient);
+        RowProducts projections = new RowProducts(quotient.field(), others);
+        int[][] sequences = new int[variables + 1 + others.length][length];
         int[] form = start;
         for (int k = 0; k < length; k++) {
             form = k == 0 ? form : t.pullBack(form);
-            sequences[variables][k] = form[0];
             for (int i = 0; i < variables && k < quotient.dimension(); i++) {
                 sequences[i][k] = quotient.field().dot(quotient.variables().get(i), form);
+            }
+            sequences[variables][k] = form[0];
+            int[] projected = projections.times(form);
+            for (int c = 0; c < projected.length; c++) {
+                sequences[variables + 1 + c][k] = projected[c];
             }
         }
         return sequences;

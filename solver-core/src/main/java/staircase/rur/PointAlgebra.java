@@ -2,13 +2,13 @@ package staircase.rur;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import staircase.groebner.ModularBasis;
 import staircase.groebner.Span;
 import staircase.number.PrimeField;
+import staircase.number.RowProducts;
 import staircase.number.SeededRandom;
 import staircase.poly.ModPolynomial;
 import staircase.poly.Polynomial;
@@ -99,22 +99,38 @@ record PointAlgebra(ModPolynomial modulus, List<ModPolynomial> coordinates) {
 
     /** The traces of a function's first powers, by baby steps and transposed giant steps (Shoup, 1994). */
     private int[] powerSums(ModPolynomial function, int count) {
-        List<int[]> babies = new ArrayList<>();
-        ModPolynomial power = ModPolynomial.one(field());
-        while (babies.size() * babies.size() < count) {
-            babies.add(power.coefficients(size()));
-            power = power.multiplyModulo(function, modulus);
-        }
-        int[] giant = power.coefficients(size());
-        int[] form = Recurrence.powerSums(modulus);
-        int[] sums = new int[count];
-        for (int k = 0; k < count; k++) {
-            if (k > 0 && k % babies.size() == 0) {
-                int[] longer = Recurrence.extend(modulus, form, 2 * size() - 1);
-                Arrays.setAll(form, j -> field().dot(giant, 0, longer, j, size()));
+        int[][] rows = multiples(function);
+        int[][] columns = new int[size()][size()];
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < rows.length; j++) {
+                columns[j][i] = rows[i][j];
             }
-            sums[k] = field().dot(babies.get(k % babies.size()), form);
+        }
+        RowProducts timesFunction = new RowProducts(field(), columns);
+        List<int[]> powers = new ArrayList<>();
+        int[] power = ModPolynomial.one(field()).coefficients(size());
+        for (; powers.size() * powers.size() < count; power = timesFunction.times(power)) {
+            powers.add(power);
+        }
+        RowProducts babies = new RowProducts(field(), powers.toArray(new int[0][]));
+        RowProducts giant = new RowProducts(field(), multiples(new ModPolynomial(field(), power)));
+        int[] sums = new int[count];
+        int[] form = Recurrence.powerSums(modulus);
+        for (int k = 0; k < count; k += powers.size(), form = giant.times(form)) {
+            System.arraycopy(babies.times(form), 0, sums, k, Math.min(powers.size(), count - k));
         }
         return sums;
+    }
+
+    /** Row k is the function times T^k. */
+    private int[][] multiples(ModPolynomial function) {
+        int[] tail = modulus.coefficients(size());
+        int[][] rows = new int[size()][size()];
+        rows[0] = function.coefficients(size());
+        for (int k = 1; k < rows.length; k++) {
+            System.arraycopy(rows[k - 1], 0, rows[k], 1, size() - 1);
+            field().addMultiple(rows[k], 0, tail, field().negate(rows[k - 1][size() - 1]));
+        }
+        return rows;
     }
 }

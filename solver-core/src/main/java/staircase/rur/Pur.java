@@ -15,7 +15,6 @@ import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.quotient.Ideal;
-import staircase.quotient.MultiplicationMatrix;
 import staircase.quotient.Quotient;
 import staircase.quotient.QuotientPlan;
 
@@ -34,7 +33,7 @@ public final class Pur {
         ModularBasis basis = FormQuotient.basis(ideal, form);
         QuotientPlan sparse = FormQuotient.lastVariable(basis);
         Quotient quotient = sparse.reference();
-        generating = formMatrix(quotient).minimalPolynomial().degree() == quotient.dimension();
+        generating = ModularRur.lastMatrix(quotient).minimalPolynomial().degree() == quotient.dimension();
         plan = generating ? sparse : new QuotientPlan(basis, variable -> true);
     }
 
@@ -88,7 +87,7 @@ public final class Pur {
         // p_0 is only the minimal polynomial; the multiplicities are those of the characteristic one.
         ModPolynomial characteristic = generating
                 ? bases.get(0).minimalPolynomial().residues()
-                : formMatrix(quotient).characteristicPolynomial();
+                : ModularRur.lastMatrix(quotient).characteristicPolynomial();
         return coordinates.size() < bases.size()
                 ? null
                 : new RepresentationImage(characteristic.squareFreeParts(), coordinates);
@@ -99,7 +98,7 @@ public final class Pur {
         if (quotient == null) {
             return List.of();
         }
-        UnaryOperator<int[]> r = formMatrix(quotient)::multiply;
+        UnaryOperator<int[]> r = ModularRur.lastMatrix(quotient)::multiply;
         ChangeOfOrder powers = ChangeOfOrder.ofPowers(quotient.field(), quotient.one(), r);
         if (generating && powers.dimension() < quotient.dimension()) {
             return List.of();
@@ -110,9 +109,5 @@ public final class Pur {
                         element -> quotient.matrix(i).multiply(element),
                         r))
                 .toList();
-    }
-
-    private static MultiplicationMatrix formMatrix(Quotient quotient) {
-        return quotient.matrix(quotient.variables().size() - 1);
     }
 }

@@ -8,36 +8,59 @@ import staircase.poly.ModPolynomial;
 final class Recurrence {
     private Recurrence() {}
 
-    /** The monic polynomial of the shortest recurrence, by Berlekamp and Massey. It needs twice its degree in terms. */
-    static ModPolynomial minimalPolynomial(PrimeField field, int[] sequence) {
-        int[] backwards = new int[sequence.length];
-        Arrays.setAll(backwards, k -> sequence[sequence.length - 1 - k]);
+    /**
+     * The monic polynomial of the shortest recurrence that sequences of one length share, by Berlekamp and Massey's
+     * algorithm as Feng and Tzeng extend it. One sequence needs twice the degree in terms; s generic ones need 1 + 1/s
+     * times the degree.
+     */
+    static ModPolynomial minimalPolynomial(PrimeField field, int[]... sequences) {
+        int terms = sequences[0].length;
+        int[][] backwards = new int[sequences.length][terms];
+        Failure[] last = new Failure[sequences.length];
+        for (int c = 0; c < sequences.length; c++) {
+            int[] sequence = sequences[c];
+            Arrays.setAll(backwards[c], k -> sequence[terms - 1 - k]);
+            last[c] = new Failure(new int[0], 0, -1, 1);
+        }
         int[] current = {1};
-        int[] previous = {1};
-        int previousInverse = 1;
         int length = 0;
-        int shift = 1;
-        for (int n = 0; n < sequence.length; n++, shift++) {
-            int discrepancy =
-                    field.dot(current, 0, backwards, sequence.length - 1 - n, Math.min(current.length, n + 1));
-            if (discrepancy == 0) {
-                continue;
+        for (int n = 0; n < terms; n++) {
+            for (int c = 0; c < sequences.length && n >= length; c++) {
+                int discrepancy = field.dot(current, 0, backwards[c], terms - 1 - n, current.length);
+                if (discrepancy == 0) {
+                    continue;
+                }
+                Failure before = last[c];
+                int shift = n - before.term;
+                if (before.length + shift > length) {
+                    last[c] = new Failure(current, length, n, field.inverse(discrepancy));
+                    length = before.length + shift;
+                    current = Arrays.copyOf(current, length + 1);
+                }
+                int factor = field.negate(field.multiply(discrepancy, before.inverse));
+                field.addMultiple(current, shift, before.recurrence, factor);
             }
-            int[] next = Arrays.copyOf(current, Math.max(current.length, previous.length + shift));
-            field.addMultiple(next, shift, previous, field.negate(field.multiply(discrepancy, previousInverse)));
-            if (2 * length <= n) {
-                length = n + 1 - length;
-                previous = current;
-                previousInverse = field.inverse(discrepancy);
-                shift = 0;
-            }
-            current = next;
         }
         int[] coefficients = new int[length + 1];
-        for (int k = 0; k <= length && k < current.length; k++) {
+        for (int k = 0; k <= length; k++) {
             coefficients[length - k] = current[k];
         }
         return new ModPolynomial(field, coefficients);
+    }
+
+    /** The last recurrence that a sequence made longer: where it failed, and the inverse of its discrepancy there. */
+    private static final class Failure {
+        final int[] recurrence;
+        final int length;
+        final int term;
+        final int inverse;
+
+        Failure(int[] recurrence, int length, int term, int inverse) {
+            this.recurrence = recurrence;
+            this.length = length;
+            this.term = term;
+            this.inverse = inverse;
+        }
     }
 
     /** The N with N / f equal to the sum of {@code sequence[k] / T^(k+1)}: Rouillier's sum over Horner's polynomials. */
@@ -46,16 +69,6 @@ final class Recurrence {
         int[] numerator = new int[f.degree()];
         Arrays.setAll(numerator, k -> f.field().dot(coefficients, k + 1, sequence, 0, f.degree() - k));
         return new ModPolynomial(f.field(), numerator);
-    }
-
-    /** The first {@code length} terms of the sequence that obeys the monic f and starts with deg f given terms. */
-    static int[] extend(ModPolynomial f, int[] start, int length) {
-        int[] coefficients = f.coefficients(f.degree());
-        int[] sequence = Arrays.copyOf(start, length);
-        for (int k = f.degree(); k < length; k++) {
-            sequence[k] = f.field().negate(f.field().dot(coefficients, 0, sequence, k - f.degree(), f.degree()));
-        }
-        return sequence;
     }
 
     /** Newton's identities: the monic polynomial with these power sums, from the 0th on. Needs p above its degree. */

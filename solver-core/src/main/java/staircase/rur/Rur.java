@@ -44,10 +44,10 @@ public final class Rur {
     private static Optional<Representation> ifGenerating(Ideal ideal, Polynomial form, ModularBasis basis) {
         int variables = ideal.ring().size();
         QuotientPlan plan = FormQuotient.lastVariable(basis);
-        return Optional.ofNullable(ModularRur.ifGenerating(plan.reference(), variables))
+        return Optional.ofNullable(ModularRur.ifGenerating(plan.reference(), variables, false))
                 .map(image -> image.lift(form, true, ideal.lifter(), field -> {
                     Quotient quotient = plan.at(field);
-                    return quotient == null ? null : ModularRur.ifGenerating(quotient, variables);
+                    return quotient == null ? null : ModularRur.ifGenerating(quotient, variables, false);
                 }));
     }
 
