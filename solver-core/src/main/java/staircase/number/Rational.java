@@ -160,6 +160,6 @@ public final class Rational implements Comparable<Rational> {
     /** {@code -3/2}, or {@code 7}. */
     @Override
     public String toString() {
-        return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+        return isInteger() ? Digits.of(numerator) : Digits.of(numerator) + "/" + Digits.of(denominator);
     }
 }
