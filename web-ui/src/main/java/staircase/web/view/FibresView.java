@@ -1,12 +1,45 @@
 package staircase.web.view;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import staircase.report.Report;
 import staircase.web.dom.El;
+import staircase.web.math.Numerals;
+import staircase.web.math.Typeset;
 
 /** A system split by the sizes of its fibres. */
 final class FibresView implements View {
     @Override
     public List<El> draw(Answer answer) {
-        return List.of(El.of("pre").text(answer.report().toString()));
+        Report report = answer.report();
+        if (Algebra.isInfinite(report)) {
+            return List.of(Algebra.wayOn(answer));
+        }
+        if (!report.has("components")) {
+            return List.of();
+        }
+        List<Report> components = report.parts("components");
+        return List.of(
+                Pieces.help("Solve a component from its first polynomial down. Each brings in one more variable, which"
+                        + " takes the same number of values over every choice of those before it."),
+                Pieces.list(
+                        IntStream.range(0, components.size()).boxed().toList(),
+                        k -> component(answer, k + 1, components.get(k))));
+    }
+
+    private static El component(Answer answer, int number, Report component) {
+        List<String> variables = answer.report().texts("variables");
+        List<Integer> sizes = component.counts("fibreSizes");
+        El levels = El.of("p", "fibre-sizes").text("Fibre sizes: ");
+        for (int k = 0; k < sizes.size(); k++) {
+            levels.text((k > 0 ? ", " : "") + sizes.get(k) + " in ")
+                    .add(Typeset.label(variables.get(variables.size() - 1 - k)));
+        }
+        return Pieces.section(
+                        "Component " + number + ": " + Numerals.counted(component.count("degree"), "solution"),
+                        levels,
+                        Pieces.formulas(component.texts("basis")),
+                        PointsView.solveButton(answer, "Solve component " + number, component.texts("basis")))
+                .style("component", true);
     }
 }
