@@ -1,7 +1,6 @@
 package staircase.points;
 
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import staircase.poly.Monomial;
 import staircase.poly.MonomialOrder;
 
@@ -22,10 +21,12 @@ final class Candidates {
         return !waiting.isEmpty();
     }
 
-    private static long support(Monomial monomial) {
-        return IntStream.range(0, monomial.size())
-                .filter(i -> monomial.exponent(i) > 0)
-                .count();
+    private static int support(Monomial monomial) {
+        int variables = 0;
+        for (int i = 0; i < monomial.size(); i++) {
+            variables += monomial.exponent(i) > 0 ? 1 : 0;
+        }
+        return variables;
     }
 
     Monomial next() {

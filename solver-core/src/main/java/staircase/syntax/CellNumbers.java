@@ -109,8 +109,8 @@ final class CellNumbers {
     static Refusal notANumber(Source source, int from, int to) {
         return source.badInput(
                 from,
-                "\"" + source.quote(from, to)
-                        + "\" is not a number. Write an integer, a decimal or a fraction, or remove the row or the column.");
+                "\"" + source.quote(from, to) + "\" is not a number. Write an integer, a decimal or a fraction,"
+                        + " code a factor's levels as numbers, or remove the row or the column.");
     }
 
     private @Nullable Rational fraction(String cell) {

@@ -49,7 +49,8 @@ final class ColumnNames {
             gap = letters.isEmpty() && (gap || !combiningAccent);
         }
         String valid = name.length() > 0 && Characters.isDigit(name.charAt(0)) ? "x" + name : name.toString();
-        return valid.isEmpty() || Lexer.isName(valid) ? valid : valid.replace("_", "") + "_";
+        boolean usable = Lexer.isName(valid) && !Functions.isKnown(valid) && !Commands.isSetting(valid);
+        return valid.isEmpty() || usable ? valid : valid.replace("_", "") + "_";
     }
 
     private static String letters(char c) {

@@ -104,10 +104,19 @@ final class Declarations {
         if (variables.contains(name) || parameters.contains(name)) {
             throw tokens.badInput(position, Source.shortened(name) + " is declared twice. Keep one.");
         }
-        if (variables.size() + parameters.size() == Limits.NAMES) {
+        checkNew(name, variables.size() + parameters.size(), position);
+        list.add(name);
+    }
+
+    /** Refuses a name that is one too many, or that would not read back from a report. */
+    void checkNew(String name, int namesBefore, int position) {
+        if (namesBefore == Limits.NAMES) {
             throw tokens.at(position, Limits.names());
         }
-        list.add(name);
+        if (!Lexer.isName(name)) {
+            throw tokens.badInput(
+                    position, Source.shortened(name) + " cannot be one name. Use letters and one subscript at most.");
+        }
     }
 
     /** Reads the field that the tokens between two positions name. */

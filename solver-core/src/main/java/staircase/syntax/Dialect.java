@@ -19,10 +19,9 @@ enum Dialect {
             int from = source.skipSpaces(at);
             int to = from;
             for (char c = source.raw(to); !Characters.isLineEnd(c) && c != '#'; c = source.raw(++to)) {
-                latex |= c == '\\'
-                        || c == '$'
-                        || (c == '&' && source.raw(to + 1) == '=')
-                        || (c == '{' && source.raw(to - 1) == '_');
+                latex |= c == '$'
+                        || (c == '\\' && source.plain(to + 1) != '\n')
+                        || (c == '&' && source.raw(to + 1) == '=');
                 if (c == '[' && isRing(source, to)) {
                     return MACAULAY2;
                 }
@@ -30,7 +29,7 @@ enum Dialect {
                     return SINGULAR;
                 }
             }
-            if (to > from) {
+            if (to > from && !source.isFence(from)) {
                 if (lines == 2 && names && characteristic) {
                     return MSOLVE;
                 }

@@ -34,12 +34,9 @@ final class Lexer {
         return lexer.tokens;
     }
 
-    /** Whether letters, digits and underscores read as the name of one variable. */
+    /** Whether letters, digits and underscores read as one name, so that it can be printed and read back. */
     static boolean isName(String text) {
-        return !text.equals("or")
-                && tokens(new Source(text)).name(0).equals(text)
-                && !Functions.isKnown(text)
-                && !Commands.isSetting(text);
+        return !text.equals("or") && tokens(new Source(text)).name(0).equals(text);
     }
 
     /** Reads what starts at an offset, and returns the offset after it. */
@@ -93,7 +90,7 @@ final class Lexer {
         if ((c == '!' || c == '~') && next == '=' && (c == '!' || dialect != Dialect.LATEX)) {
             return out.add(Relation.NOT_EQUAL, at, 2);
         }
-        if (c == '%' && (dialect == Dialect.LATEX || source.startsLine(at))) {
+        if (source.isFence(at) || (c == '%' && (dialect == Dialect.LATEX || source.startsLine(at)))) {
             return source.lineEnd(at);
         }
         if (c == '~' && dialect == Dialect.LATEX) {

@@ -55,9 +55,17 @@ final class NameLexer {
 
     private boolean isImport(int at) {
         String word = name.toString();
-        return (word.equals("import") || word.equals("from"))
-                && source.startsLine(at)
-                && source.text().substring(at, source.lineEnd(at)).contains("import ");
+        if (!(word.equals("import") || word.equals("from")) || !source.startsLine(at)) {
+            return false;
+        }
+        String line = source.text().substring(at, source.lineEnd(at));
+        int keyword = line.indexOf("import ");
+        String imported = keyword < 0
+                ? ""
+                : line.substring(keyword + "import ".length()).split("#", -1)[0].trim();
+        return (keyword > 0 && imported.equals("*"))
+                || (!imported.isEmpty()
+                        && imported.chars().allMatch(c -> Characters.isWordPart(c) || " ,.".indexOf(c) >= 0));
     }
 
     private int word(int at) {

@@ -131,9 +131,7 @@ final class Names {
                     Source.shortened(name) + " is not declared. Add it to the variables or the parameters, or write it"
                             + " with * and ^ in terms of " + Notes.some(all()) + ".");
         }
-        if (variables.size() + parameters.size() == Limits.NAMES) {
-            throw tokens.at(position, Limits.names());
-        }
+        declarations.checkNew(name, variables.size() + parameters.size(), position);
         (declarations.variables().isEmpty() ? variables : parameters).add(name);
     }
 

@@ -1,8 +1,9 @@
 package staircase.syntax;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import staircase.number.Field;
 import staircase.number.Rational;
@@ -20,10 +21,8 @@ public final class PointReader {
     private final ValueCodes codes;
     private final CellNumbers numbers;
 
-    /** The table lies in these columns; those to its left are empty. */
-    private final int firstColumn;
-
-    private final int endColumn;
+    /** The cells of a row that hold numbers. The others are spacers, and are empty in every row. */
+    private final int[] columns;
 
     private PointReader(String text, @Nullable Field field) {
         source = new Source(text);
@@ -35,15 +34,19 @@ public final class PointReader {
         rows.rewind();
         nextRow();
         List<String> header = head.header();
-        int first = 0;
-        while (first < cells.count()
-                && cells.isEmpty(first)
-                && (header.isEmpty()
-                        || (first < header.size() && header.get(first).isEmpty()))) {
-            first++;
+        columns = header.isEmpty()
+                ? IntStream.range(leadingSpacers(), cells.count()).toArray()
+                : IntStream.range(0, header.size())
+                        .filter(k -> !header.get(k).isEmpty() || !cells.isEmpty(k))
+                        .toArray();
+    }
+
+    private int leadingSpacers() {
+        int count = 0;
+        while (count < cells.count() && cells.isEmpty(count)) {
+            count++;
         }
-        firstColumn = first;
-        endColumn = header.isEmpty() ? cells.count() : header.size();
+        return count;
     }
 
     /**
@@ -71,9 +74,9 @@ public final class PointReader {
     }
 
     private PointTable table(@Nullable String valuesColumn, int limit) {
-        List<String> header = head.header().isEmpty()
-                ? Collections.nCopies(endColumn - firstColumn, "")
-                : head.header().subList(firstColumn, endColumn);
+        List<String> header = Arrays.stream(columns)
+                .mapToObj(k -> head.header().isEmpty() ? "" : head.header().get(k))
+                .toList();
         if (header.size() > Limits.NAMES + (valuesColumn == null ? 0 : 1)) {
             throw source.at(head.start(), Limits.names());
         }
@@ -92,7 +95,7 @@ public final class PointReader {
         for (rows.rewind(); nextRow(); ) {
             checkWidth();
             for (int k = 0; k < point.length; k++) {
-                int cell = firstColumn + (valuesAt >= 0 && k >= valuesAt ? k + 1 : k);
+                int cell = columns[valuesAt >= 0 && k >= valuesAt ? k + 1 : k];
                 point[k] = numbers.code(cells.from(cell), cells.to(cell));
             }
             int before = points.size();
@@ -102,7 +105,7 @@ public final class PointReader {
             }
             duplicates += index < before ? 1 : 0;
             if (valuesAt >= 0) {
-                addValue(index, firstColumn + valuesAt, values, offsets);
+                addValue(index, columns[valuesAt], values, offsets);
             }
         }
         if (duplicates > 0) {
@@ -161,29 +164,28 @@ public final class PointReader {
     }
 
     private void checkWidth() {
-        boolean ragged = cells.count() != endColumn;
-        for (int k = 0; k < endColumn && !ragged; k++) {
-            ragged = cells.isEmpty(k) != k < firstColumn;
+        int found = 0;
+        for (int k = 0; k < cells.count(); k++) {
+            found += cells.isEmpty(k) ? 0 : 1;
         }
-        if (!ragged) {
+        boolean complete = columns.length > 0;
+        for (int column : columns) {
+            if (cells.isEmpty(column) && column < cells.written()) {
+                throw emptyCell(rows.from(), column);
+            }
+            complete &= !cells.isEmpty(column);
+        }
+        if (complete && found == columns.length) {
             return;
         }
-        int empty = firstColumn;
-        while (empty < endColumn && !cells.isEmpty(empty)) {
-            empty++;
-        }
-        if (firstColumn > 0 && !cells.isEmpty(0)) {
+        if (complete && columns[0] > 0 && !cells.isEmpty(0)) {
             throw emptyCell(head.start(), 0);
         }
-        if (empty < Math.min(endColumn, cells.written())) {
-            throw emptyCell(rows.from(), empty);
-        }
-        int found = (int) cells.texts().stream().filter(cell -> !cell.isEmpty()).count();
         if (found == 1 && !rows.looksNumeric(rows.from(), rows.to())) {
             throw CellNumbers.notANumber(source, rows.from(), rows.to());
         }
         throw Refusal.badInput("This row has " + found + (found == 1 ? " coordinate" : " coordinates") + ", but the "
-                        + (head.header().isEmpty() ? "first row" : "header") + " has " + (endColumn - firstColumn)
+                        + (head.header().isEmpty() ? "first row" : "header") + " has " + columns.length
                         + ". Give every row the same columns, with one separator throughout and a point in decimals.")
                 .at(source.line(rows.from()), 0);
     }

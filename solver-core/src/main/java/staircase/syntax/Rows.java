@@ -67,7 +67,7 @@ final class Rows {
     /** A spreadsheet's #N/A and #### are cells, not comments. */
     private boolean isComment(int at) {
         if (source.plain(at) != '#') {
-            return false;
+            return source.isFence(at);
         }
         int end = at + 1;
         while (source.raw(end) == '#' || source.raw(end) == '/' || (source.raw(end) >= 'A' && source.raw(end) <= 'Z')) {
@@ -145,7 +145,7 @@ final class Rows {
                 int c = source.plain(--start);
                 last = c == '#' ? -1 : last < 0 && c != Characters.INVISIBLE && " ,;.:$\"".indexOf(c) < 0 ? c : last;
             }
-            if (last >= 0) {
+            if (last >= 0 && !source.isFence(start)) {
                 return isClosing(last);
             }
             end = start - 1;

@@ -109,15 +109,19 @@ final class Script {
             roots.add(new Span(from + 2, tokens.skip(from + 3)));
         } else if (Commands.isSetting(tokens.name(from))) {
             return false;
-        } else if (sign == from + 1
-                && sign < piece.to()
-                && tokens.kind(from) == Token.NAME
-                && (tokens.kind(sign) == Token.ASSIGN || isSingleEquals(sign))) {
+        } else if (sign == from + 1 && sign < piece.to() && isAssignment(from)) {
             define(from, piece.to());
         } else {
             roots.add(piece);
         }
         return true;
+    }
+
+    /** Whether the sign after a name gives it a value. A symbol is taken to be the left side of an equation. */
+    private boolean isAssignment(int name) {
+        return tokens.kind(name) == Token.NAME
+                && (tokens.kind(name + 1) == Token.ASSIGN
+                        || (isSingleEquals(name + 1) && !declarations.symbols().contains(tokens.name(name))));
     }
 
     /** Reads a piece of Singular or Macaulay2, and says whether it mattered. */
@@ -132,7 +136,16 @@ final class Script {
         } else if (typed && (first.equals("ideal") || first.equals("poly"))) {
             define(from + 1, piece.to());
         } else if (tokens.dialect() == Dialect.SINGULAR) {
-            if (assigned && !List.of("short", "printlevel", "timer", "degBound").contains(first)) {
+            if (List.of("for", "while", "if", "proc").contains(first)) {
+                throw tokens.badInput(from, "Loops and procedures are not run. Paste the ideal that they produce.");
+            }
+            boolean sameIdeal = Commands.solves(tokens, from + 2)
+                    && tokens.name(from + 4).equals(first)
+                    && piece.to() == from + 6
+                    && !tokens.name(from + 2).equals("reduce");
+            if (assigned
+                    && !sameIdeal
+                    && !List.of("short", "printlevel", "timer").contains(first)) {
                 throw redefined(from);
             }
             return false;

@@ -42,6 +42,11 @@ record Source(String text) {
         return plain(before) == '\n';
     }
 
+    /** Whether a Markdown fence, which comes along when a block is copied, starts at an offset. */
+    boolean isFence(int offset) {
+        return raw(offset) == '`' && text.startsWith("```", offset) && startsLine(offset);
+    }
+
     int lineEnd(int offset) {
         int end = offset;
         while (!Characters.isLineEnd(raw(end))) {

@@ -65,6 +65,7 @@ class SystemReaderTest {
                 "\\begin{align} x^2 + y^2 &= 4 & xy &= 1 \\end{align}",
                 "\\left\\{\\begin{array}{rcl} x^2 + y^2 &=& 4 \\\\ x\\left[y\\right] &=& 1 \\end{array}\\right.",
                 "LIB \"solve.lib\"; // start\nring r=0,(x,y),dp;\npoly f = x2\n+y2-4;\nideal I=f,xy-1;\nideal G = std(I); vdim(G);\nquit;",
+                "```text\nx^2 + y^2 = 4\nx*y = 1\n```",
                 "ring r = QQ[x,y]; ideal I = x^2+y^2-4, x*y-1;",
                 "ideal I = x^2+y^2\n-4, x*y-1;",
                 "R = QQ[x..y, MonomialOrder => Lex]; -- a ring\nf = x*y - 1\nI = ideal {x^2+y^2-4,\n f}\ngens gb I",
@@ -89,6 +90,11 @@ class SystemReaderTest {
                 arguments("x₁x₂ + x_1x_2", "Q [x_1, x_2] [] 2*x_1*x_2"),
                 arguments("$\\alpha_1x_iy + ax_i^2 + a$", "Q [a, alpha_1, x_i, y] [] a*x_i^2 + alpha_1*x_i*y + a"),
                 arguments("variables: xy, x, y\nxy - x y", "Q [xy, x, y] [] -x*y + xy"),
+                arguments("import = 2", "Q [import] [] import - 2"),
+                arguments("import - 2", "Q [import] [] import - 2"),
+                arguments("k_on + \\\n x_{1}", "Q [k_on, x_1] [] k_on + x_1"),
+                arguments("x, y = symbols('x y')\ny = x**2", "Q [x, y] [] -x^2 + y"),
+                arguments("ring r = 0,x,dp; ideal i = x; i = std(i);", "Q [x] [] x"),
                 arguments("f(x + 1) + f", "Q [f, x] [] f*x + 2*f"));
     }
 
@@ -155,6 +161,8 @@ class SystemReaderTest {
                 arguments("ring r = 0,x,dp; ideal i = x; ideal j = x-1;", 1, 37, "second system"),
                 arguments("R = QQ[x]/(x^2)\nideal(x)", 1, 5, "ring"),
                 arguments("Solve[x^2 == 2, x, Modulus -> 7]", 1, 20, "Modulus"),
+                arguments("ring r = 0,x,dp; ideal i = x; if (1) { i = x-1; }", 1, 31, "not run"),
+                arguments("x_{1x_6} = 1", 1, 1, "cannot be one name"),
                 arguments("a := 3; x + a = 1", 1, 13, "given a value"),
                 arguments("x = 1,5", 1, 6, "decimal comma"),
                 arguments("x + 2*(1,5 + y)", 1, 9, "decimal comma"),
