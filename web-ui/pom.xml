@@ -137,7 +137,8 @@
                 <configuration>
                   <mainClass>staircase.web.worker.SolverWorker</mainClass>
                   <targetType>WEBASSEMBLY_GC</targetType>
-                  <optimizationLevel>FULL</optimizationLevel>
+                  <!-- FULL more than doubles the download, and solved the benchmark systems no sooner. -->
+                  <optimizationLevel>ADVANCED</optimizationLevel>
                   <targetFileName>solver.wasm</targetFileName>
                   <runtimeFileName>wasm-runtime.js</runtimeFileName>
                 </configuration>

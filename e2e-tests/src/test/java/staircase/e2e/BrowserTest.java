@@ -60,6 +60,33 @@ abstract class BrowserTest {
                 .toList();
     }
 
+    /** What the input box shows. */
+    static String input() {
+        return app.one("#input").getDomProperty("value");
+    }
+
+    static void reload() {
+        app.driver().navigate().refresh();
+        app.awaitStart();
+    }
+
+    /** Presses a button that saves a file, and returns the file's text. */
+    static String saved(String button) {
+        app.script("""
+                window.create ??= URL.createObjectURL;
+                URL.createObjectURL = blob => create(window.lastSaved = blob);
+                HTMLAnchorElement.prototype.click = () => {};""");
+        app.click(button);
+        return String.valueOf(app.script("return lastSaved.text()"));
+    }
+
+    /** Presses a button that copies, and returns what it gave the clipboard. */
+    static String copied(String button) {
+        app.script("navigator.clipboard.writeText = async text => { window.lastCopied = text; }");
+        app.click(button);
+        return String.valueOf(app.script("return lastCopied"));
+    }
+
     /** A file of static/examples. */
     static String example(String name) throws IOException {
         return Files.readString(SiteServer.builtSite().resolve("../../../static/examples/" + name));

@@ -1,7 +1,5 @@
 package staircase.web.export;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -56,8 +54,7 @@ final class Csv {
             }
             for (Report value : solution.parts("coordinates")) {
                 if (rational) {
-                    row.add(decimal(value.texts("re")));
-                    row.add(decimal(value.texts("im")));
+                    row.addAll(parts(value.text("text")));
                 }
                 row.add(value.has("exact") ? value.text("exact") : "");
             }
@@ -66,16 +63,16 @@ final class Csv {
         return rows;
     }
 
-    /** A decimal in an enclosure. A spreadsheet would read a fraction as a date, so one is divided out. */
-    private static String decimal(List<String> ends) {
-        String low = ends.get(0);
-        int slash = low.indexOf('/');
-        if (slash < 0) {
-            return low;
+    /** The real and imaginary parts of a decimal such as {@code 0.5 - 1.25*I}. */
+    static List<String> parts(String decimal) {
+        if (!decimal.endsWith("I")) {
+            return List.of(decimal, "0");
         }
-        return new BigDecimal(low.substring(0, slash))
-                .divide(new BigDecimal(low.substring(slash + 1)), MathContext.DECIMAL128)
-                .toString();
+        int space = decimal.indexOf(' ');
+        String imaginary = decimal.substring(space + 1).replace("+ ", "").replace("- ", "-");
+        return List.of(
+                space < 0 ? "0" : decimal.substring(0, space),
+                imaginary.replace("*I", "").replace("I", "1"));
     }
 
     /** A number as it is. Anything else is quoted, after an apostrophe unless it starts with a letter. */

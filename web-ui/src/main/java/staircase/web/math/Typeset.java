@@ -11,6 +11,8 @@ public final class Typeset {
     private static final int KEPT_DIGITS = 5;
     private static final int FIRST_TERMS = 24;
     private static final int MORE_TERMS = 200;
+    private static final int LONGEST_SPOKEN = 200;
+    private static final String LEANING = "fCFHIJKMNPTUVWXYZ";
 
     private boolean shortened;
 
@@ -39,6 +41,10 @@ public final class Typeset {
         El formula = El.of("span", "formula");
         if (plain.length() < 1000) {
             formula.attr("data-plain", plain);
+        }
+        if (!withButtons) {
+            // MathML adds nothing to the name of a button that holds it.
+            formula.attr("role", "math").attr("aria-label", Numerals.shortened(text, LONGEST_SPOKEN));
         }
         Typeset typeset = new Typeset();
         Formula read = Formula.of(text);
@@ -124,7 +130,12 @@ public final class Typeset {
             return El.math("msubsup")
                     .add(token("mi", symbol.base()), token("mn", symbol.subscript()), draw(power.exponent()));
         }
-        return El.math("msup").add(draw(power.base()), draw(power.exponent()));
+        El base = draw(power.base());
+        // Chromium ignores how far an italic letter leans, and would set the exponent on top of these.
+        if (power.base() instanceof Formula.Name name && name.name().length() == 1 && LEANING.contains(name.name())) {
+            base.attr("class", "leaning");
+        }
+        return El.math("msup").add(base, draw(power.exponent()));
     }
 
     private static El bracket(String side) {

@@ -86,9 +86,7 @@ public final class Page {
     private void run() {
         save();
         runner.run(current());
-        if (isNarrow()) {
-            El.byId("run").call("scrollIntoView");
-        }
+        revealAnswer();
     }
 
     private void key(UserEvent event) {
@@ -180,9 +178,7 @@ public final class Page {
         Dialogs.closeAll();
         try {
             open(Link.decode(fragment));
-            if (isNarrow()) {
-                El.byId("run").call("scrollIntoView");
-            }
+            revealAnswer();
         } catch (Link.Unreadable unreadable) {
             say(String.valueOf(unreadable.getMessage()));
         }
@@ -192,9 +188,11 @@ public final class Page {
         notice.clear().add(El.of("span").text(message));
     }
 
-    /** Whether the answer lies below the editor, and not beside it. */
-    @JSBody(script = "return matchMedia('(max-width: 56rem)').matches;")
-    private static native boolean isNarrow();
+    /** The answer lies below the Run button on a narrow screen, and at the top of the page on a wide one. */
+    @JSBody(
+            script = "if (matchMedia('(max-width: 56rem)').matches) document.getElementById('run').scrollIntoView();"
+                    + "else window.scrollTo(0, 0);")
+    private static native void revealAnswer();
 
     @JSBody(script = "return location.hash.slice(1);")
     private static native String fragment();

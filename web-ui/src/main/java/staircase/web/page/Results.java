@@ -75,7 +75,15 @@ final class Results implements Answer.Host {
         HTMLElement active = HTMLDocument.current().getActiveElement();
         String focused = area.matches(":focus-within") ? active.getId() : "";
         cancelSideJobs();
-        List<El> parts = new ArrayList<>(Frame.of(new Answer(query, report, this)));
+        List<El> parts;
+        try {
+            parts = new ArrayList<>(Frame.of(new Answer(query, report, this)));
+        } catch (RuntimeException bug) {
+            El apology = El.of("p", "error")
+                    .text("The answer was found, but a bug kept it from being drawn. Export it as JSON.");
+            draw(List.of(apology, Sharing.of(query, report, json)), "failed");
+            throw bug;
+        }
         if (!report.has("error")) {
             parts.add(Sharing.of(query, report, json));
             announcer.clear().text(report.has("summary") ? report.text("summary") : "");

@@ -20,7 +20,7 @@ final class Sharing {
             share.add(Browser.copyButton("Copy link", link).attr("id", "copy-link"));
         }
         share.add(El.button("Print", Browser::print).style("small", true));
-        El exports = El.of("div", "tools").add(El.of("span", "help").text("Save for"));
+        El exports = El.of("div", "tools").add(El.of("span", "help").text("Export"));
         for (Export export : Export.of(report, json)) {
             exports.add(El.button(
                             export.label(),
@@ -28,7 +28,7 @@ final class Sharing {
                                     export.fileName(),
                                     export.mediaType(),
                                     export.text().get()))
-                    .attr("aria-label", "Save for " + export.label())
+                    .attr("aria-label", "Export " + export.label())
                     .style("small", true));
         }
         return El.of("div", "sharing").add(share, exports);

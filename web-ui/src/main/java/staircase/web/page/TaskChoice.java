@@ -27,14 +27,14 @@ record TaskChoice(String name, String label, String help, List<OptionChoice> opt
                     OptionChoice.PROVE),
             of(
                     "rur",
-                    "Solutions as fractions in one unknown (RUR)",
+                    "Solutions as fractions (RUR)",
                     "One polynomial whose roots stand for the solutions, and a fraction for each variable.",
                     OptionChoice.SEPARATING,
                     OptionChoice.SPLIT,
                     OptionChoice.PROVE),
             of(
                     "pur",
-                    "Solutions as polynomials in one unknown (PUR)",
+                    "Solutions as polynomials (PUR)",
                     "One polynomial whose roots stand for the solutions, and a polynomial for each variable.",
                     OptionChoice.SEPARATING,
                     OptionChoice.PROVE),
@@ -61,7 +61,7 @@ record TaskChoice(String name, String label, String help, List<OptionChoice> opt
                     OptionChoice.PROVE),
             of(
                     "eliminant",
-                    "Eliminate to one variable (Ma)",
+                    "One variable alone (eliminant)",
                     "The equation for the last variable alone, and a basis for each of its parts.",
                     OptionChoice.MEMBER,
                     OptionChoice.CANONICAL),

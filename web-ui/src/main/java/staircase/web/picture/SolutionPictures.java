@@ -8,12 +8,14 @@ import staircase.web.dom.El;
 import staircase.web.dom.Marks;
 import staircase.web.math.Numerals;
 import staircase.web.math.Symbol;
+import staircase.web.math.Typeset;
 
 /** The pictures of a {@code solve} report over Q: the real plane, and one coordinate's complex plane. */
 public final class SolutionPictures {
     private static final int COLOURS = 4;
     private static final int MOST_CURVES = 8;
     private static final int LONGEST_CURVE = 6000;
+    private static final int LONGEST_IN_LEGEND = 48;
     private static final int MOST_DOTS = 2500;
 
     private final Report report;
@@ -69,7 +71,7 @@ public final class SolutionPictures {
             List<El> shapes = new ArrayList<>();
             for (int k = 0; k < curves.size(); k++) {
                 Curve.Trace trace = curves.get(k).trace(view);
-                String colour = " colour-" + k % COLOURS;
+                String colour = colour(k);
                 shapes.add(Shapes.path("curve" + colour, trace.path()));
                 trace.isolated()
                         .forEach(point -> shapes.add(Shapes.dot("isolated" + colour, point.x(), point.y(), 3.5)));
@@ -78,10 +80,27 @@ public final class SolutionPictures {
             return shapes;
         });
         String meeting = report.has("solutions") && !dots.isEmpty()
-                ? " The dots mark " + Numerals.counted(dots.size(), "real solution") + "."
+                ? ", with " + Numerals.counted(dots.size(), "real solution")
                 : "";
-        return plane.figure("Real plane", "Each colour is one equation." + meeting + " Drag to move.")
+        return plane.figure("Real plane", Numerals.counted(curves.size(), "curve") + meeting + ". Drag to move.")
+                .add(legend())
                 .style("real-plane", true);
+    }
+
+    private static String colour(int equation) {
+        return " colour-" + equation % COLOURS + (equation < COLOURS ? "" : " thin");
+    }
+
+    private El legend() {
+        El legend = El.of("ul", "legend");
+        List<String> equations = report.texts("equations");
+        for (int k = 0; k < equations.size(); k++) {
+            El name = equations.get(k).length() <= LONGEST_IN_LEGEND
+                    ? Typeset.label(equations.get(k) + " = 0")
+                    : El.of("span").text("Equation " + (k + 1));
+            legend.add(El.of("li", colour(k)).add(name));
+        }
+        return legend;
     }
 
     /** The view of the solutions, widened to hold each closed curve that is at most a few times as large. */
@@ -109,10 +128,9 @@ public final class SolutionPictures {
             dots.add(new Dot(k, new Viewport.Point(part(k, variable, "re"), part(k, variable, "im"))));
         }
         boolean multiple = solutions.stream().anyMatch(solution -> solution.count("multiplicity") > 1);
-        String caption =
-                "The value of " + name(variable) + " in each solution: filled for a real solution, hollow for a"
-                        + " complex one." + (multiple ? " Numbers are multiplicities." : "")
-                        + (dots.size() > MOST_DOTS ? " At most " + Numerals.grouped(MOST_DOTS) + " show at once." : "");
+        String caption = "The value of " + name(variable) + " in each solution. Filled dots are real solutions."
+                + (multiple ? " Numbers are multiplicities." : "")
+                + (dots.size() > MOST_DOTS ? " At most " + Numerals.grouped(MOST_DOTS) + " show at once." : "");
         return new Plane("Re", "Im", around(dots), view -> draw(view, dots))
                 .figure("Complex plane", caption)
                 .style("complex-plane", true);
@@ -142,7 +160,7 @@ public final class SolutionPictures {
     }
 
     private List<El> draw(Viewport view, List<Dot> dots) {
-        double radius = dots.size() > 100 ? 3 : 5;
+        double radius = dots.size() > 100 ? 3.5 : 5;
         List<El> shapes = new ArrayList<>();
         List<Viewport.Point> labelled = new ArrayList<>();
         for (Dot dot : dots.stream()

@@ -111,13 +111,11 @@ public final class StaircasePicture {
         Viewport.Point origin = new Viewport.Point(left, bottom);
         axis(0, origin, new Viewport.Point(left + unitX * last(xs), bottom), 50);
         axis(1, origin, new Viewport.Point(left, bottom - unitY * last(ys)), 36);
-        for (int k = 0; k < corners.size(); k++) {
-            corner(
-                    k,
-                    new Viewport.Point(
-                            left + unitX * corners.get(k).get(0),
-                            bottom - unitY * corners.get(k).get(1)));
+        List<Viewport.Point> places = new ArrayList<>();
+        for (List<Integer> corner : corners) {
+            places.add(new Viewport.Point(left + unitX * corner.get(0), bottom - unitY * corner.get(1)));
         }
+        markCorners(places);
     }
 
     private String cornerName(int index) {
@@ -173,14 +171,9 @@ public final class StaircasePicture {
                 }
             }
         }
-        for (int k = 0; k < corners.size(); k++) {
-            corner(
-                    k,
-                    view.at(
-                            corners.get(k).get(0),
-                            corners.get(k).get(1),
-                            corners.get(k).get(2)));
-        }
+        markCorners(corners.stream()
+                .map(corner -> view.at(corner.get(0), corner.get(1), corner.get(2)))
+                .toList());
     }
 
     /** The faces of a block that no other block covers. */
@@ -216,11 +209,26 @@ public final class StaircasePicture {
                         Symbol.inline(names.get(axis))));
     }
 
-    private void corner(int index, Viewport.Point place) {
-        String text = cornerName(index);
-        canvas.add(Shapes.titled(Shapes.dot("corner", place.x(), place.y(), 4.5), text));
-        if (corners.size() <= MOST_LABELS) {
-            canvas.add(Shapes.label("corner-name start", place.x() + 7, place.y() - 12, text));
+    /** Names the corners unless the names would crowd each other. The caption and each dot's tooltip have them too. */
+    private void markCorners(List<Viewport.Point> places) {
+        boolean roomy = IntStream.range(0, places.size())
+                .allMatch(k -> places.stream()
+                                .filter(other -> Math.abs(other.y()
+                                                        - places.get(k).y())
+                                                < 16
+                                        && other.x() >= places.get(k).x()
+                                        && other.x()
+                                                < places.get(k).x()
+                                                        + 8 * cornerName(k).length()
+                                                        + 8)
+                                .count()
+                        == 1);
+        for (int k = 0; k < places.size(); k++) {
+            Viewport.Point place = places.get(k);
+            canvas.add(Shapes.titled(Shapes.dot("corner", place.x(), place.y(), 4.5), cornerName(k)));
+            if (roomy && places.size() <= MOST_LABELS) {
+                canvas.add(Shapes.label("corner-name start", place.x() + 7, place.y() - 12, cornerName(k)));
+            }
         }
     }
 }

@@ -44,7 +44,7 @@ final class SolutionTable {
         if (solutions.stream().anyMatch(solution -> solution.count("multiplicity") > 1)) {
             table.column(
                     El.of("span").text("Multiplicity"),
-                    row -> El.of("span").text(String.valueOf(multiplicity(row))),
+                    row -> El.of("span", "decimal").text(String.valueOf(multiplicity(row))),
                     Comparator.comparing(this::multiplicity));
         }
         return El.of("div", "solutions").add(table.draw("Solutions"), tools(table), detail);
@@ -60,13 +60,15 @@ final class SolutionTable {
         }
         int digits =
                 Integer.parseInt(answer.query().value("digits").orElse("15").trim());
-        if (answer.report().text("field").equals("Q") && digits < MOST_DIGITS) {
+        boolean decimals = solutions.stream()
+                .anyMatch(solution -> solution.parts("coordinates").stream().anyMatch(SolutionTable::needsDecimal));
+        if (decimals && digits < MOST_DIGITS) {
             Query finer = answer.query().with("digits", String.valueOf(Math.min(MOST_DIGITS, 2 * digits)));
             tools.add(El.button("More digits", () -> answer.host().open(finer))
                     .attr("id", "more-digits")
                     .style("small", true));
         }
-        return tools.add(El.of("span", "help").text("Click a value to copy it or see its minimal polynomial."));
+        return tools.add(El.of("span", "help").text("Click a value for more about it."));
     }
 
     private static boolean isReal(Report solution) {

@@ -9,6 +9,8 @@ import staircase.web.picture.SolutionPictures;
 
 /** The table of solutions and their pictures, with the algebra folded beneath. */
 final class SolveView implements View {
+    private static final int LARGEST_UNFOLDED = 64;
+
     @Override
     public List<El> draw(Answer answer) {
         Report report = answer.report();
@@ -18,9 +20,12 @@ final class SolveView implements View {
         }
         parts.addAll(solutions(answer));
         if (report.has("monomialBasis") || Algebra.isInfinite(report)) {
-            parts.add(Pieces.openFold(
-                    report.has("monomialBasis") ? "Monomial basis and staircase" : "Staircase",
-                    () -> Algebra.staircase(report)));
+            String title = report.has("monomialBasis") ? "Monomial basis and staircase" : "Staircase";
+            boolean small = !report.has("monomialBasis") || report.count("degree") <= LARGEST_UNFOLDED;
+            parts.add(
+                    small
+                            ? Pieces.openFold(title, () -> Algebra.staircase(report))
+                            : Pieces.fold(title, () -> Algebra.staircase(report)));
         }
         parts.add(Algebra.basisFold(answer, Algebra.isInfinite(report)));
         if (report.has("rur")) {

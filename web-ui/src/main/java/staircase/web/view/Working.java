@@ -1,7 +1,9 @@
 package staircase.web.view;
 
+import java.util.List;
 import staircase.report.Report;
 import staircase.web.dom.El;
+import staircase.web.math.Typeset;
 
 /** The steps of the textbook method. They are computed when their fold is first opened, unless they were asked for. */
 final class Working {
@@ -23,11 +25,29 @@ final class Working {
         return Pieces.list(report.parts("steps"), Working::step).style("steps", true);
     }
 
+    /** Typesets the words that hold a power or a product. */
+    private static El sentence(String text) {
+        El sentence = El.of("p");
+        for (String word : text.split(" ", -1)) {
+            int end = word.length();
+            while (end > 0 && ".,;:".indexOf(word.charAt(end - 1)) >= 0) {
+                end--;
+            }
+            if (word.contains("^") || word.contains("*")) {
+                sentence.add(Typeset.label(word.substring(0, end))).text(word.substring(end) + " ");
+            } else {
+                sentence.text(word + " ");
+            }
+        }
+        return sentence;
+    }
+
     private static El step(Report step) {
-        El item = El.of("div", "step")
-                .add(El.of("h4").text(step.text("title")), El.of("p").text(step.text("text")));
+        El item = El.of("div", "step").add(El.of("h4").text(step.text("title")), sentence(step.text("text")));
         if (step.has("polynomials") && !step.texts("polynomials").isEmpty()) {
-            item.add(Pieces.formulas(step.texts("polynomials")));
+            List<String> polynomials = step.texts("polynomials");
+            boolean singleTerms = polynomials.stream().noneMatch(polynomial -> polynomial.contains(" "));
+            item.add(singleTerms ? Pieces.monomials(polynomials) : Pieces.formulas(polynomials));
         }
         if (step.has("matrix")) {
             item.add(Matrix.of(step.rows("matrix")));

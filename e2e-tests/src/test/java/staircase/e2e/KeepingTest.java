@@ -1,0 +1,120 @@
+package staircase.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import staircase.web.engine.Query;
+import staircase.web.page.Link;
+
+/** Links, reloads, and that nothing typed is lost. */
+class KeepingTest extends BrowserTest {
+    private static final String TYPED = "# mine\nθ^2 = 3";
+
+    @Test
+    void aLinkCarriesTheInputTheTaskAndTheOptions() {
+        app.choose("groebner");
+        app.option("order", "lex");
+        app.solve(CIRCLE);
+        String link = copied("#copy-link");
+        assertTrue(link.startsWith(server.address() + "#v=1&"));
+        visitAfresh();
+        app.open(link);
+        assertTrue(app.formulas(".basis").contains("y^4 - 4*y^2 + 1"));
+        assertEquals(CIRCLE, input());
+    }
+
+    @Test
+    void aReloadKeepsBothTabsAndTheirOptions() {
+        app.paste(TYPED);
+        app.option("digits", "40");
+        app.choose("points");
+        app.paste("1, 2");
+        reload();
+        assertEquals("1, 2", input());
+        app.click("#tab-system");
+        assertEquals(TYPED, input());
+        assertEquals("40", app.one("#option-digits").getDomProperty("value"));
+    }
+
+    /** This is what the first release stores, so it must open in every later one. */
+    @Test
+    void storageOfVersion1Opens() {
+        app.script("""
+                localStorage["staircase.1.draft.system"] = "v=1&input=x%3D5&task=solve";
+                localStorage["staircase.1.earlier"] = "v=1&input=x%3D6&task=rur\\nv=1&input=1%2C2&task=points";""");
+        reload();
+        assertEquals("x=5", input());
+        app.press("Earlier work");
+        assertEquals(List.of("x=6", "1,2"), app.texts("#earlier pre"));
+    }
+
+    @Test
+    void examplesDoNotDestroyWhatWasTyped() {
+        app.paste(TYPED);
+        for (String example : List.of("Touching curves", "A quintic")) {
+            app.press("Examples");
+            app.press(example);
+            app.await("the gallery to close", () -> app.all("dialog[open]").isEmpty());
+        }
+        reload();
+        app.press("Earlier work");
+        assertEquals(List.of(TYPED), app.texts("#earlier pre"));
+        app.click("#earlier .card button");
+        assertEquals(TYPED, input());
+    }
+
+    @Test
+    void aLinkDoesNotDestroyWhatWasTypedOnAnEarlierVisit() {
+        app.paste(TYPED);
+        app.open(server.address() + "#" + Link.encode(Query.of("solve", CIRCLE)));
+        assertEquals(CIRCLE, input());
+        app.press("Bring it back");
+        assertEquals(TYPED, input());
+    }
+
+    @Test
+    void aReloadDoesNotOpenALinkAgainOverLaterEdits() {
+        app.open(server.address() + "#" + Link.encode(Query.of("solve", CIRCLE)));
+        app.paste(TYPED);
+        reload();
+        assertEquals(TYPED, input());
+    }
+
+    @Test
+    void aLinkThatWasCutShortChangesNothing() {
+        app.paste(TYPED);
+        app.open(server.address() + "#v=1&input=x%5E2%3D1");
+        assertTrue(app.text("#notice").contains("cut short"));
+        assertEquals(TYPED, input());
+    }
+
+    @Test
+    void textFromALinkStaysText() {
+        String markup = "<b class=injected>x</b>";
+        app.open(server.address() + "#" + Link.encode(Query.of("solve", markup).with(markup, markup)));
+        assertTrue(app.awaitResult().contains(markup));
+        app.paste(markup + markup);
+        app.press("Examples");
+        app.press("A quintic");
+        app.press("Bring it back");
+        app.press("Earlier work");
+        assertEquals(List.of(markup + markup), app.texts("#earlier pre"));
+        assertEquals(List.of(), app.all(".injected"));
+    }
+
+    @Test
+    void printingGivesEveryRowAndNoControls() {
+        app.solve("x^20 = 2");
+        app.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
+        app.script("dispatchEvent(new Event('beforeprint'))");
+        assertEquals(20, app.all(".solutions tbody tr").size());
+        for (String control : List.of("#input", "#run", "nav", ".sharing", ".save")) {
+            assertFalse(app.one(control).isDisplayed(), control);
+        }
+        assertTrue(app.one("#reading li").isDisplayed());
+    }
+}

@@ -1,0 +1,151 @@
+package staircase.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The site without a network, its updates, its size and its privacy. */
+class OfflineTest extends BrowserTest {
+    private static void awaitServiceWorker() {
+        app.await("the service worker", () -> app.isTrue("navigator.serviceWorker.controller"));
+    }
+
+    /** The browser looks for an update on each load, and may log that the server is gone. */
+    private static void ignoreTheMissingServer() {
+        app.driver().get("about:blank");
+        loggedErrors().forEach(error -> assertTrue(error.contains("fetching the script"), error));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "?engine=js"})
+    void afterOneVisitTheServerIsNotNeeded(String search) throws IOException {
+        String address;
+        try (SiteServer brief = new SiteServer(SiteServer.builtSite(), "/a/b/", 0)) {
+            address = brief.address() + search;
+            app.open(address);
+            awaitServiceWorker();
+        }
+        app.open(address);
+        assertTrue(app.solve(CIRCLE).startsWith("4 solutions"));
+        app.press("Manual");
+        app.press("The page");
+        assertTrue(app.text("#manual").contains("Offline and private"));
+        ignoreTheMissingServer();
+    }
+
+    @Test
+    void anUpdateTakesOverWholeAndTheOldTabGoesOnWorking(@TempDir Path host) throws IOException {
+        publish(host, "app-old/");
+        try (SiteServer changing = new SiteServer(host, "/", 0)) {
+            app.open(changing.address());
+            awaitServiceWorker();
+            try (Stream<Path> files = Files.list(host.resolve("app-old"))) {
+                for (Path file : files.toList()) {
+                    Files.delete(file);
+                }
+            }
+            publish(host, "app-new/");
+            app.script("""
+                    return new Promise(async resolve => {
+                      navigator.serviceWorker.oncontrollerchange = () => resolve();
+                      (await navigator.serviceWorker.ready).update();
+                    });""");
+            // The timeout ends the worker, so the old tab needs its own version's script once more.
+            app.run("solve", cyclic(9), Map.of("timeout", 0.1));
+            assertTrue(app.solve(CIRCLE).startsWith("4 solutions"));
+            reload();
+            assertTrue(app.solve(CIRCLE).startsWith("4 solutions"));
+            assertTrue(requests().stream().anyMatch(request -> request.endsWith("app-new/solver.wasm")));
+            assertFalse(requests().stream().anyMatch(request -> request.contains("app-old")));
+        }
+    }
+
+    /** Copies the built site, as the version with this folder's name. */
+    private static void publish(Path host, String version) throws IOException {
+        Path site = SiteServer.builtSite();
+        String real;
+        try (Stream<Path> files = Files.list(site)) {
+            real = files.filter(Files::isDirectory).findFirst().orElseThrow().getFileName() + "/";
+        }
+        Files.createDirectories(host.resolve(version));
+        try (Stream<Path> files = Files.walk(site)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String name = site.relativize(file).toString().replace(real, version);
+                String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
+                Files.writeString(host.resolve(name), bytes.replace(real, version), StandardCharsets.ISO_8859_1);
+            }
+        }
+    }
+
+    private static List<String> requests() {
+        return String.valueOf(
+                        app.script("return performance.getEntriesByType('resource').map(r => r.name).join('\\n')"))
+                .lines()
+                .toList();
+    }
+
+    @Test
+    void itInstallsAsAnAppAndOffersTheOneFileVersion() {
+        Object errors = app.driver()
+                .executeCdpCommand("Page.getInstallabilityErrors", Map.of())
+                .get("installabilityErrors");
+        assertEquals(List.of(), errors);
+        assertEquals(
+                server.address() + "staircase-offline.html",
+                app.one("#manual a[download]").getDomProperty("href"));
+    }
+
+    @Test
+    void noRequestLeavesTheOriginAndThePolicySaysSo() {
+        app.solve(CIRCLE);
+        assertFalse(requests().isEmpty());
+        requests().forEach(request -> assertTrue(request.startsWith(server.address()), request));
+        String policy = app.one("meta[http-equiv]").getDomAttribute("content");
+        assertTrue(policy.matches("default-src 'none'(; [a-z-]+ '(self|none)')+"), policy);
+    }
+
+    @Test
+    void thePolicyIsInForce() throws IOException {
+        try (SiteServer other = new SiteServer(SiteServer.builtSite(), "/", 0)) {
+            for (String address : List.of(server.address(), ONE_FILE)) {
+                app.open(address);
+                app.script("return fetch(arguments[0], {mode: 'no-cors'}).catch(() => 0)", other.address());
+                assertTrue(loggedErrors().toString().contains("Content Security Policy"));
+            }
+            assertEquals(List.of(), other.served());
+        }
+    }
+
+    @Test
+    void theFirstLoadIsUnder1MbGzippedAndTheOneFileUnder4() throws IOException {
+        try (SiteServer counting = new SiteServer(SiteServer.builtSite(), "/", 0)) {
+            app.open(counting.address());
+            app.solve(CIRCLE);
+            awaitServiceWorker();
+            ByteArrayOutputStream total = new ByteArrayOutputStream();
+            for (Path file : Set.copyOf(counting.served())) {
+                try (OutputStream gzip = new GZIPOutputStream(total)) {
+                    Files.copy(file, gzip);
+                }
+            }
+            assertTrue(total.size() < 1_000_000, total.size() + " bytes");
+        }
+        assertTrue(Files.size(SiteServer.builtSite().resolve("staircase-offline.html")) < 4_000_000);
+    }
+}

@@ -1,0 +1,87 @@
+package staircase.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SolutionTableTest extends BrowserTest {
+    private static final String ROWS = ".solutions tbody tr";
+
+    @Test
+    void sortsByValueAndFiltersToRealSolutions() {
+        app.solve("(x - 10)*(x - 9)*(2*x + 1)*(x^2 + 1)");
+        assertEquals(5, app.all(ROWS).size());
+        app.click("#real-only");
+        app.click(".solutions th:nth-child(2) button");
+        assertEquals(List.of("-1/2", "9", "10"), app.formulas(ROWS));
+        app.click(".solutions th:nth-child(2) button");
+        assertEquals(List.of("10", "9", "-1/2"), app.formulas(ROWS));
+    }
+
+    @Test
+    void givesMoreDigitsAndCopiesThem() {
+        app.solve("x^3 = 2");
+        app.click("#more-digits");
+        app.awaitResult();
+        app.click(ROWS + " .cell");
+        assertTrue(copied(".detail dd button").startsWith("1.259921049894873164767210607"));
+    }
+
+    @Test
+    void aClickGivesTheMinimalPolynomial() {
+        app.solve("variables: x, y\nx = y^2\ny^6 = 2");
+        app.click(ROWS + " .cell");
+        assertTrue(app.formulas(".minimal").get(0).matches("\\w\\^3 - 2"));
+    }
+
+    @Test
+    void showsMultiplicities() throws IOException {
+        app.solve(example("rouillier-5-2.txt"));
+        app.click(".solutions th:last-child button");
+        assertEquals(List.of("9", "18", "27"), app.texts(ROWS + " td:last-child"));
+    }
+
+    @Test
+    void conditionsLeaveFiveNashEquilibria() throws IOException {
+        app.solve(example("nash-equilibria.txt"));
+        assertEquals(5, app.all(ROWS).size());
+    }
+
+    @Test
+    void listsSolutionsInAFiniteField() {
+        app.option("field", "GF(7)");
+        app.solve("x^3 = 1");
+        assertEquals(
+                List.of("1", "2", "4"), app.formulas(ROWS).stream().sorted().toList());
+        assertEquals(List.of(), app.all(".complex-plane"));
+    }
+
+    @Test
+    void aThousandSolutionsAreDrawnAPageAtATime() {
+        app.option("field", "GF(1009)");
+        app.solve("x^1008 = 1");
+        assertEquals("1–16 of 1,008", app.text(".solutions .pager span"));
+        app.press("Next");
+        assertEquals("17", app.text(ROWS + " .number"));
+        assertTrue(app.all("#result *").size() < 2000);
+    }
+
+    @Test
+    void aHugeCoefficientIsFoldedAndCopiedWhole() {
+        app.choose("groebner");
+        app.solve("x = 10^9999 + 7");
+        assertEquals("⟨9,990 digits⟩", app.one(".basis .omitted").getDomProperty("textContent"));
+        assertEquals("x - 1" + "0".repeat(9998) + "7", copied(".basis .formula button"));
+    }
+
+    @Test
+    void aLongSumUnfolds() {
+        app.choose("groebner");
+        app.solve("(x + 1)^40");
+        app.click(".basis .formula .more");
+        assertEquals(41, app.all(".basis math").size());
+    }
+}
