@@ -1,0 +1,193 @@
+package staircase.poly;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import staircase.number.Field;
+import staircase.number.Rational;
+import staircase.number.SeededRandom;
+
+/**
+ * Factors a polynomial that is square-free and primitive in one variable x. The other variables get small values, the
+ * image is factored by the modular method, and Hensel's lemma lifts its factors back, one total degree at a time.
+ */
+final class FactorLifting {
+    /** So many images are factored, since one with fewer factors saves lifts that would fail. */
+    private static final int IMAGES = 3;
+
+    private final Polynomial f;
+    private final Ring ring;
+    private final int x;
+
+    FactorLifting(Polynomial f, int x) {
+        this.f = f;
+        this.x = x;
+        ring = f.ring();
+    }
+
+    List<Polynomial> factors() {
+        if (f.degree(x) == 1) {
+            return List.of(f.primitive());
+        }
+        SeededRandom random = new SeededRandom(Polynomial.seed(List.of(f)));
+        boolean univariate = IntStream.range(0, ring.size()).allMatch(i -> i == x || f.degree(i) == 0);
+        List<Univariate> best = List.of();
+        int[] bestPoint = {};
+        for (int attempt = 0, found = 0; found < (univariate ? 1 : IMAGES) && best.size() != 1; attempt++) {
+            int range = 2 + 2 * attempt;
+            int[] point = IntStream.range(0, ring.size())
+                    .map(i -> i == x ? 0 : random.between(-range, range))
+                    .toArray();
+            Univariate image = image(point);
+            if (image.degree() == f.degree(x) && image.gcd(image.derivative()).degree() == 0) {
+                List<Univariate> factors =
+                        image.factors().stream().map(Factor::polynomial).toList();
+                if (found++ == 0 || factors.size() < best.size()) {
+                    best = factors;
+                    bestPoint = point;
+                }
+            }
+        }
+        if (univariate) {
+            return best.stream().map(factor -> factor.in(ring, x).primitive()).toList();
+        }
+        return recombined(new ArrayList<>(best), bestPoint);
+    }
+
+    private Univariate image(int[] point) {
+        List<Rational> values = IntStream.of(point).mapToObj(Rational::of).toList();
+        return Univariate.of(
+                Field.Q,
+                Factors.coefficients(f, x).stream().map(c -> c.evaluate(values)).toList());
+    }
+
+    /** Tries the products of 1, 2, ... of the image's factors, so that what lifts is irreducible. */
+    private List<Polynomial> recombined(List<Univariate> images, int[] point) {
+        List<Polynomial> factors = new ArrayList<>();
+        Polynomial rest = f;
+        Polynomial centred = images.size() == 1 ? f : shifted(f, point, 1);
+        int[] subset = {0};
+        while (2 * subset.length <= images.size()) {
+            Univariate product = IntStream.of(subset)
+                    .mapToObj(images::get)
+                    .reduce(Univariate::multiply)
+                    .orElseThrow();
+            Optional<Polynomial> lifted = lift(centred, product);
+            if (lifted.isPresent()) {
+                Polynomial factor = shifted(lifted.get(), point, -1).primitive();
+                factors.add(factor);
+                rest = ExactDivision.of(rest, factor);
+                centred = ExactDivision.of(centred, lifted.get());
+                for (int k = subset.length - 1; k >= 0; k--) {
+                    images.remove(subset[k]);
+                }
+                subset = IntStream.range(0, subset.length).toArray();
+            } else {
+                subset = following(subset, images.size());
+            }
+        }
+        factors.add(rest.primitive());
+        return factors;
+    }
+
+    /** The next subset of the same size in lex order, or after the last, the first of the next size. */
+    private static int[] following(int[] subset, int count) {
+        int k = subset.length - 1;
+        while (k >= 0 && subset[k] == count - subset.length + k) {
+            k--;
+        }
+        int moved = k;
+        return moved < 0
+                ? IntStream.rangeClosed(0, subset.length).toArray()
+                : IntStream.range(0, subset.length)
+                        .map(i -> i < moved ? subset[i] : subset[moved] + 1 + i - moved)
+                        .toArray();
+    }
+
+    /** {@code h} with {@code sign * point} added to its variables, by Horner's rule. */
+    private Polynomial shifted(Polynomial h, int[] point, int sign) {
+        Polynomial result = h;
+        for (int i = 0; i < point.length; i++) {
+            if (point[i] != 0) {
+                Polynomial moved = ring.variable(i).add(ring.constant(Rational.of((long) sign * point[i])));
+                List<Polynomial> coefficients = Factors.coefficients(result, i);
+                result = ring.zero();
+                for (int k = coefficients.size() - 1; k >= 0; k--) {
+                    result = result.multiply(moved).add(coefficients.get(k));
+                }
+            }
+        }
+        return result;
+    }
+
+    /**
+     * The factor of {@code h} that is the monic {@code image} where the other variables are 0, if there is one. With l
+     * the leading coefficient of h, this finds l h = a b where a and b both have the leading coefficient l.
+     */
+    private Optional<Polynomial> lift(Polynomial h, Univariate image) {
+        Polynomial lead = Factors.leadingCoefficient(h, x);
+        List<Polynomial> target = graded(h.multiply(lead));
+        List<Polynomial> leads = graded(lead);
+        Univariate a0 = image.scale(lead.constantTerm());
+        Univariate b0 = Univariate.of(target.get(0), x).divide(a0);
+        Univariate inverse = b0.bezout(a0).first();
+        List<Polynomial> a = new ArrayList<>(List.of(a0.in(ring, x)));
+        List<Polynomial> b = new ArrayList<>(List.of(b0.in(ring, x)));
+        int degreeA = 0;
+        int degreeB = 0;
+        for (int k = 1; k < target.size(); k++) {
+            Polynomial top = k < leads.size() ? leads.get(k) : ring.zero();
+            a.add(top.multiply(ring.variable(x).pow(a0.degree())));
+            b.add(top.multiply(ring.variable(x).pow(b0.degree())));
+            TermSum error = ring.sum().add(target.get(k));
+            for (int i = 0; i <= k; i++) {
+                error.add(a.get(i).negate().multiply(b.get(k - i)));
+            }
+            TermSum nextA = ring.sum().add(a.get(k));
+            TermSum nextB = ring.sum().add(b.get(k));
+            byOtherVariables(error.build()).forEach((monomial, e) -> {
+                Univariate forA = e.multiply(inverse).remainder(a0);
+                Univariate forB = e.subtract(forA.multiply(b0)).divide(a0);
+                nextA.add(forA.in(ring, x).multiply(Rational.ONE, monomial));
+                nextB.add(forB.in(ring, x).multiply(Rational.ONE, monomial));
+            });
+            a.set(k, nextA.build());
+            b.set(k, nextB.build());
+            degreeA = a.get(k).isZero() ? degreeA : k;
+            degreeB = b.get(k).isZero() ? degreeB : k;
+            if (degreeA + degreeB >= target.size()) {
+                return Optional.empty();
+            }
+        }
+        Polynomial whole = a.stream().reduce(ring.zero(), Polynomial::add);
+        return Optional.of(ExactDivision.of(whole, MultivariateGcd.of(Factors.coefficients(whole, x))));
+    }
+
+    /** The parts of {@code h} by their total degree in the variables other than x. */
+    private List<Polynomial> graded(Polynomial h) {
+        List<TermSum> parts = new ArrayList<>();
+        for (int k = 0; k < h.size(); k++) {
+            int degree = h.monomial(k).degree() - h.monomial(k).exponent(x);
+            while (parts.size() <= degree) {
+                parts.add(ring.sum());
+            }
+            parts.get(degree).add(h.coefficient(k), h.monomial(k));
+        }
+        return parts.stream().map(TermSum::build).toList();
+    }
+
+    private Map<Monomial, Univariate> byOtherVariables(Polynomial h) {
+        Map<Monomial, TermSum> sums = new LinkedHashMap<>();
+        for (int k = 0; k < h.size(); k++) {
+            Monomial outer = h.monomial(k).with(x, 0);
+            sums.computeIfAbsent(outer, unused -> ring.sum())
+                    .add(h.coefficient(k), h.monomial(k).divide(outer));
+        }
+        Map<Monomial, Univariate> parts = new LinkedHashMap<>();
+        sums.forEach((outer, sum) -> parts.put(outer, Univariate.of(sum.build(), x)));
+        return parts;
+    }
+}
