@@ -102,7 +102,8 @@ final class Declarations {
             return;
         }
         if (variables.contains(name) || parameters.contains(name)) {
-            throw tokens.badInput(position, Source.shortened(name) + " is declared twice. Keep one.");
+            String fault = list.contains(name) ? "twice" : "twice, as both a variable and a parameter";
+            throw tokens.badInput(position, Source.shortened(name) + " is declared " + fault + ". Keep one.");
         }
         checkNew(name, variables.size() + parameters.size(), position);
         list.add(name);
