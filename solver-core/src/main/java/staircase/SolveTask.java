@@ -39,7 +39,7 @@ final class SolveTask {
     static Report solve(Run run) {
         PolynomialSystem system = run.readSystem();
         if (system.parameterCount() > 0) {
-            return CasesTask.answer(run);
+            return CasesTask.answer(run, system);
         }
         for (Option option : List.of(Option.AT, Option.ALGORITHM)) {
             if (!run.options().all(option).isEmpty()) {

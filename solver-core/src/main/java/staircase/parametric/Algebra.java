@@ -1,0 +1,181 @@
+package staircase.parametric;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import staircase.number.Rational;
+import staircase.parametric.Fractions.Fraction;
+import staircase.poly.Factors;
+import staircase.poly.Monomial;
+import staircase.poly.Polynomial;
+
+/**
+ * The quotient algebra on a finite segment. Its traces are rational functions that specialise to the traces at each
+ * point (Lemma 13). An element is its list of coordinates in the monomial basis.
+ */
+final class Algebra {
+    /** A basis element, as the rule that {@code corner} equals the sum of the coefficients times the monomials. */
+    private record Rule(Monomial corner, List<Monomial> monomials, List<Fraction> coefficients) {}
+
+    private final Cell cell;
+    private final Layers layers;
+    private final List<Polynomial> basis;
+    private final Fractions fractions;
+    private final List<Rule> rules = new ArrayList<>();
+    private final List<Monomial> monomials;
+    private final Map<Monomial, List<Fraction>> normalForms = new HashMap<>();
+    private final Map<Monomial, Fraction> traces = new HashMap<>();
+    private final List<Fraction> basisTraces = new ArrayList<>();
+
+    /** @param basis a minimal Gröbner basis with a finite staircase at every point of the cell */
+    Algebra(Layers layers, List<Polynomial> basis, Cell cell) {
+        this.cell = cell;
+        this.layers = layers;
+        this.basis = basis;
+        List<Polynomial> leads = basis.stream()
+                .map(g -> cell.reduce(layers.leadingCoefficient(g)))
+                .toList();
+        List<Polynomial> denominators = leads.stream()
+                .flatMap(lead -> Factors.distinct(lead).stream())
+                .distinct()
+                .toList();
+        denominators.forEach(cell::noteUnit);
+        fractions = new Fractions(cell, denominators);
+        for (int k = 0; k < basis.size(); k++) {
+            List<Layers.Term> tail = layers.terms(basis.get(k));
+            Monomial corner = tail.remove(0).monomial();
+            Polynomial divisor = leads.get(k).negate();
+            rules.add(new Rule(
+                    corner,
+                    tail.stream().map(Layers.Term::monomial).toList(),
+                    tail.stream()
+                            .map(term -> fractions.quotient(term.coefficient(), divisor))
+                            .toList()));
+        }
+        monomials = layers.leading(basis).standardMonomials(layers.variables().order());
+        for (int k = 0; k < degree(); k++) {
+            List<Fraction> unit = new ArrayList<>(Collections.nCopies(degree(), fractions.constant(Rational.ZERO)));
+            unit.set(k, fractions.constant(Rational.ONE));
+            normalForms.put(monomials.get(k), unit);
+        }
+        List<Fraction> ones = Collections.nCopies(degree(), fractions.constant(Rational.ONE));
+        for (Monomial monomial : monomials) {
+            List<Fraction> diagonal = IntStream.range(0, degree())
+                    .mapToObj(
+                            j -> normalForm(monomial.multiply(monomials.get(j))).get(j))
+                    .toList();
+            basisTraces.add(fractions.dot(diagonal, ones));
+        }
+    }
+
+    /**
+     * The algebra on a part of the cell, with everything reduced by the part's equations from the start. Unless those
+     * are linear or leave finitely many points, this one is offered too: reducing can hide factors that would cancel.
+     */
+    List<Algebra> versionsOn(Cell part) {
+        if (part.ideal().basis().equals(cell.ideal().basis())) {
+            return List.of(this);
+        }
+        Algebra reduced = new Algebra(layers, basis, part);
+        return part.ideal().isLinear() || part.ideal().isFinite() ? List.of(reduced) : List.of(reduced, this);
+    }
+
+    /** The version with the shortest traces. */
+    Algebra on(Cell part) {
+        return Collections.min(versionsOn(part), Comparator.comparingLong(Algebra::size));
+    }
+
+    private long size() {
+        return hermiteRows().stream()
+                .flatMap(List::stream)
+                .mapToLong(Polynomial::size)
+                .sum();
+    }
+
+    Fractions fractions() {
+        return fractions;
+    }
+
+    /** The number of solutions, counted with multiplicity. */
+    int degree() {
+        return monomials.size();
+    }
+
+    /** The monomial basis, which starts with 1. */
+    List<Monomial> monomials() {
+        return monomials;
+    }
+
+    /** Hermite's form Tr(b_i b_j), each row times its common denominator. */
+    List<List<Polynomial>> hermiteRows() {
+        return monomials.stream().map(m -> fractions.cleared(tracesTimes(m))).toList();
+    }
+
+    /** Tr(m b_j) for each basis monomial b_j: the linear map that takes an element v to Tr(m v). */
+    List<Fraction> tracesTimes(Monomial m) {
+        return monomials.stream()
+                .map(b -> traces.computeIfAbsent(m.multiply(b), key -> fractions.dot(normalForm(key), basisTraces)))
+                .toList();
+    }
+
+    /** The elements 1, t, ..., t^last, for a polynomial t in the variables. */
+    List<List<Fraction>> powers(Polynomial t, int last) {
+        List<Fraction> coefficients =
+                t.coefficients().stream().map(fractions::constant).toList();
+        List<List<Fraction>> columns = monomials.stream()
+                .map(b -> combination(
+                        coefficients,
+                        t.monomials().stream()
+                                .map(m -> normalForm(m.multiply(b)))
+                                .toList()))
+                .toList();
+        List<List<Fraction>> powers = new ArrayList<>(List.of(normalForm(monomials.get(0))));
+        for (int i = 0; i < last; i++) {
+            cell.ideal().heartbeat();
+            powers.add(combination(powers.get(i), columns));
+        }
+        return powers;
+    }
+
+    private List<Fraction> combination(List<Fraction> coefficients, List<List<Fraction>> elements) {
+        return IntStream.range(0, degree())
+                .mapToObj(j -> fractions.dot(
+                        coefficients,
+                        elements.stream().map(element -> element.get(j)).toList()))
+                .toList();
+    }
+
+    private List<Fraction> normalForm(Monomial wanted) {
+        Deque<Monomial> pending = new ArrayDeque<>(List.of(wanted));
+        while (!normalForms.containsKey(wanted)) {
+            Monomial m = pending.getFirst();
+            Rule rule =
+                    rules.stream().filter(r -> r.corner.divides(m)).findFirst().orElseThrow();
+            List<Monomial> smaller =
+                    rule.monomials.stream().map(m.divide(rule.corner)::multiply).toList();
+            Monomial unknown = smaller.stream()
+                    .filter(s -> !normalForms.containsKey(s))
+                    .findFirst()
+                    .orElse(null);
+            if (unknown == null) {
+                cell.ideal().heartbeat();
+                normalForms.put(
+                        m,
+                        combination(
+                                rule.coefficients,
+                                smaller.stream().map(this::normalForm).toList()));
+                pending.removeFirst();
+            } else {
+                pending.addFirst(unknown);
+            }
+        }
+        return Objects.requireNonNull(normalForms.get(wanted));
+    }
+}

@@ -1,0 +1,226 @@
+package staircase.parametric;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import staircase.number.BigIntegers;
+import staircase.number.Progress;
+import staircase.number.Rational;
+import staircase.number.RationalVector;
+import staircase.poly.ExactDivision;
+import staircase.poly.Factors;
+import staircase.poly.Polynomial;
+import staircase.poly.Ring;
+
+/**
+ * A non-empty set of complex parameter values: those where an ideal vanishes and some irreducible polynomials do not.
+ * The ideal is saturated by those polynomials, which is what shows that the set is not empty.
+ */
+final class Cell {
+    private final Ideal ideal;
+    private final List<Polynomial> nonZero;
+
+    /** Whether the ideal is known to be prime, so that a normal form decides whether a polynomial vanishes. */
+    private final boolean prime;
+
+    /** The irreducible polynomials known to vanish nowhere here: {@code nonZero}, and others found on the way. */
+    private final Set<Polynomial> units;
+
+    private Cell(Ideal ideal, List<Polynomial> nonZero, boolean prime, Set<Polynomial> units) {
+        this.ideal = ideal;
+        this.nonZero = nonZero;
+        this.prime = prime;
+        this.units = new LinkedHashSet<>(units);
+        this.units.addAll(nonZero);
+    }
+
+    /** All values of the parameters, which are the variables of {@code ring}. */
+    static Cell everything(Ring ring, Progress progress) {
+        return new Cell(Ideal.zero(ring, progress), List.of(), true, Set.of());
+    }
+
+    Ring ring() {
+        return ideal.ring();
+    }
+
+    Ideal ideal() {
+        return ideal;
+    }
+
+    List<Polynomial> nonZero() {
+        return nonZero;
+    }
+
+    /** The normal form modulo the equations, which has the same values here. */
+    Polynomial reduce(Polynomial f) {
+        return ideal.reduce(f);
+    }
+
+    /** Whether {@code f} is zero at every point. */
+    boolean vanishes(Polynomial f) {
+        Polynomial reduced = reduce(f);
+        return reduced.isZero()
+                || (!prime && ideal.saturate(withoutUnits(reduced)).isEverything());
+    }
+
+    /** {@code f}, which is not zero, without its factors that are known to vanish nowhere. */
+    Polynomial withoutUnits(Polynomial f) {
+        Polynomial rest = f;
+        for (Polynomial unit : units) {
+            rest = ExactDivision.withoutPowers(rest, unit);
+        }
+        return rest.primitive();
+    }
+
+    /** The polynomials, divided by those of their common factors that are numbers or known to vanish nowhere. */
+    List<Polynomial> withoutCommonUnits(List<Polynomial> polynomials) {
+        if (polynomials.stream().allMatch(Polynomial::isZero)) {
+            return polynomials;
+        }
+        List<Polynomial> rest = polynomials;
+        for (Polynomial unit : units) {
+            for (List<Polynomial> next = rest; next.size() == rest.size(); next = quotients(rest, unit)) {
+                rest = next;
+            }
+        }
+        RationalVector numbers = RationalVector.of(
+                rest.stream().flatMap(f -> f.coefficients().stream()).toList());
+        BigInteger common = BigIntegers.gcd(numbers.numerators());
+        Rational scale = Rational.of(numbers.denominator(), common);
+        return rest.stream().map(f -> f.scale(scale)).toList();
+    }
+
+    /** The quotients, up to the first polynomial that {@code divisor} does not divide. */
+    private static List<Polynomial> quotients(List<Polynomial> polynomials, Polynomial divisor) {
+        List<Polynomial> quotients = new ArrayList<>();
+        for (Polynomial f : polynomials) {
+            Polynomial quotient = ExactDivision.attempt(f, divisor);
+            if (quotient == null) {
+                break;
+            }
+            quotients.add(quotient);
+        }
+        return quotients;
+    }
+
+    /** Whether this part of {@code larger} holds all the zeros of its equations there. */
+    boolean isClosedIn(Cell larger) {
+        return nonZero.stream()
+                .allMatch(f -> larger.units.contains(f) || Conditions.isEmpty(ideal.plus(List.of(f)), larger.nonZero));
+    }
+
+    /** Reduced polynomials whose product has the same zeros here as {@code f}; irreducible, or zero. */
+    List<Polynomial> factors(Polynomial f) {
+        Polynomial whole = reduce(f);
+        if (whole.isZero()) {
+            return List.of(whole);
+        }
+        if (prime && ideal.isFinite()) {
+            return List.of();
+        }
+        // Reducing hides a factorisation, so factor first.
+        Set<Polynomial> factors = new LinkedHashSet<>();
+        for (Polynomial factor : Factors.distinct(withoutUnits(f))) {
+            Polynomial reduced = reduce(factor);
+            factors.addAll(reduced.equals(factor) ? List.of(factor) : Factors.distinct(withoutUnits(reduced)));
+        }
+        return factors.stream().sorted(Factors.SIMPLEST_FIRST).toList();
+    }
+
+    /** The part where {@code factor}, one of {@link #factors}, is not zero; empty if there is none. */
+    Optional<Cell> whereNonZero(Polynomial factor) {
+        if (reduce(factor).isZero()) {
+            return Optional.empty();
+        }
+        Ideal saturated = prime ? ideal : ideal.saturate(factor);
+        return saturated.isEverything()
+                ? Optional.empty()
+                : Optional.of(new Cell(saturated, with(nonZero, factor), prime || saturated.isPlainlyPrime(), units));
+    }
+
+    /** Records that an irreducible polynomial has been shown to vanish nowhere here. */
+    void noteUnit(Polynomial factor) {
+        units.add(factor);
+    }
+
+    /** The part where all of {@code equations} hold, as disjoint cells whose equations do not factor. */
+    List<Cell> whereZero(List<Polynomial> equations) {
+        List<Cell> cells = new ArrayList<>();
+        Deque<Candidate> open = new ArrayDeque<>(List.of(new Candidate(ideal.plus(equations), nonZero, false)));
+        while (!open.isEmpty()) {
+            examine(open.removeFirst(), open).ifPresent(cells::add);
+        }
+        return cells;
+    }
+
+    /** Conditions that may be empty, or may yet be simplified. */
+    private record Candidate(Ideal ideal, List<Polynomial> nonZero, boolean saturated) {}
+
+    /** The candidate as a cell if it is in its final form. Otherwise simpler ones, if any, take its place. */
+    private Optional<Cell> examine(Candidate candidate, Deque<Candidate> open) {
+        Ideal zeros = candidate.ideal;
+        if (zeros.isEverything() || candidate.nonZero.stream().anyMatch(zeros::contains)) {
+            return Optional.empty();
+        }
+        Cell draft = new Cell(zeros, candidate.nonZero, false, units);
+        if (draft.splitByFirstReducible(zeros.basis(), open)) {
+            return Optional.empty();
+        }
+        boolean isPrime = zeros.isPlainlyPrime();
+        if (!isPrime && !candidate.saturated) {
+            Ideal saturated = zeros.saturate(candidate.nonZero);
+            if (!saturated.basis().equals(zeros.basis())) {
+                open.addFirst(new Candidate(saturated, candidate.nonZero, true));
+                return Optional.empty();
+            }
+        }
+        if (!isPrime) {
+            Ideal.Projections projections = zeros.projections();
+            if (draft.splitByFirstReducible(projections.polynomials(), open)) {
+                return Optional.empty();
+            }
+            isPrime = projections.primeIfIrreducible();
+        }
+        return Optional.of(new Cell(zeros, reducedFactors(zeros, isPrime, candidate.nonZero), isPrime, units));
+    }
+
+    /** Splits by the factors of the first member of the ideal that has factors outside it, if there is one. */
+    private boolean splitByFirstReducible(List<Polynomial> members, Deque<Candidate> open) {
+        for (Polynomial f : members) {
+            List<Polynomial> factors = Factors.distinct(withoutUnits(f));
+            if (factors.stream().noneMatch(ideal::contains)) {
+                // Giving the first, simplest factor its whole zero set keeps the later conditions short.
+                for (int k = factors.size() - 1; k >= 0; k--) {
+                    List<Polynomial> excluded = Stream.concat(nonZero.stream(), factors.subList(0, k).stream())
+                            .toList();
+                    open.addFirst(new Candidate(ideal.plus(List.of(factors.get(k))), excluded, false));
+                }
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<Polynomial> reducedFactors(Ideal ideal, boolean prime, List<Polynomial> nonZero) {
+        if (prime && ideal.isFinite()) {
+            return List.of();
+        }
+        Set<Polynomial> factors = new LinkedHashSet<>();
+        for (Polynomial f : nonZero) {
+            Polynomial reduced = ideal.reduce(f);
+            boolean simpler = !reduced.equals(f) && (reduced.size() <= f.size() || ideal.isLinear());
+            factors.addAll(simpler ? Factors.distinct(reduced) : List.of(f));
+        }
+        return List.copyOf(factors);
+    }
+
+    static <T> List<T> with(List<T> items, T last) {
+        return Stream.concat(items.stream(), Stream.of(last)).toList();
+    }
+}

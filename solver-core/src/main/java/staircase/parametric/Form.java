@@ -1,0 +1,130 @@
+package staircase.parametric;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import staircase.number.BigIntegers;
+import staircase.number.Rational;
+import staircase.number.RationalVector;
+import staircase.parametric.Fractions.Fraction;
+import staircase.poly.ExactDivision;
+import staircase.poly.Monomial;
+import staircase.poly.MultivariateGcd;
+import staircase.poly.Polynomial;
+import staircase.poly.TermSum;
+
+/** A candidate t for the separating element, with its characteristic polynomial on a cell. */
+final class Form {
+    private final Polynomial t;
+    private final Algebra algebra;
+    private final List<List<Fraction>> powers;
+    private final InT chi;
+
+    Form(Polynomial t, Algebra algebra) {
+        this.t = t;
+        this.algebra = algebra;
+        powers = algebra.powers(t, algebra.degree());
+        Fractions fractions = algebra.fractions();
+        // Newton's identities, from the leading coefficient down.
+        List<Fraction> sums = traces(Monomial.one(t.ring().size()), algebra.degree() + 1);
+        List<Fraction> coefficients = new ArrayList<>(List.of(fractions.constant(Rational.ONE)));
+        for (int k = 1; k <= algebra.degree(); k++) {
+            coefficients.add(
+                    0, fractions.dot(coefficients, sums.subList(1, k + 1)).scale(Rational.of(-1, k)));
+        }
+        chi = primitive(List.of(new InT(fractions.cleared(coefficients)))).get(0);
+    }
+
+    Polynomial t() {
+        return t;
+    }
+
+    /** The characteristic polynomial with denominators cleared. Its leading coefficient vanishes nowhere. */
+    InT chi() {
+        return chi;
+    }
+
+    /** The same without factors that are repeated for all values of the parameters. It has the same roots. */
+    InT withoutEvidentRepeats(Layers inT) {
+        Polynomial whole = chi.in(inT);
+        return InT.of(ExactDivision.of(whole, MultivariateGcd.of(whole, whole.derivative(0))), inT);
+    }
+
+    Algebra algebra() {
+        return algebra;
+    }
+
+    /** Tr(m t^i) for i below {@code count}. */
+    private List<Fraction> traces(Monomial m, int count) {
+        List<Fraction> functional = algebra.tracesTimes(m);
+        return powers.subList(0, count).stream()
+                .map(power -> algebra.fractions().dot(functional, power))
+                .toList();
+    }
+
+    /**
+     * The representation on a cell where t separates and {@code squareFree}, with a leading coefficient that vanishes
+     * nowhere, is the square-free part of the characteristic polynomial: formulas (1) and (2).
+     */
+    ParametricRur representation(InT squareFree, Cell cell, Layers target) {
+        int distinct = squareFree.degree();
+        List<Polynomial> a = reduced(List.of(squareFree), cell).get(0).coefficients();
+        Monomial one = Monomial.one(t.ring().size());
+        List<Fraction> all = Stream.concat(
+                        Stream.of(one), IntStream.range(0, one.size()).mapToObj(one::timesVariable))
+                .flatMap(v -> traces(v, distinct).stream())
+                .toList();
+        List<Polynomial> traces = algebra.fractions().cleared(all);
+        List<InT> g = new ArrayList<>();
+        for (int from = 0; from < traces.size(); from += distinct) {
+            List<Polynomial> coefficients = new ArrayList<>();
+            for (int power = 0; power < distinct; power++) {
+                cell.ideal().heartbeat();
+                TermSum sum = cell.ring().sum();
+                for (int i = 0; power + i < distinct; i++) {
+                    sum.add(traces.get(from + i).multiply(a.get(power + i + 1)));
+                }
+                coefficients.add(sum.build());
+            }
+            g.add(new InT(coefficients));
+        }
+        List<Polynomial> joined =
+                reduced(g, cell).stream().map(f -> f.in(target)).toList();
+        return new ParametricRur(
+                t, reduced(List.of(chi), cell).get(0).in(target), joined.get(0), joined.subList(1, joined.size()));
+    }
+
+    /** The polynomials on the cell, up to one common factor, if the first's leading coefficient vanishes nowhere. */
+    static List<InT> reduced(List<InT> polynomials, Cell cell) {
+        List<InT> before = primitive(polynomials);
+        List<InT> after = before.stream().map(f -> f.map(cell::reduce)).toList();
+        if (after.equals(before)) {
+            return before;
+        }
+        after = primitive(after);
+        return size(after) <= size(before) ? after : before;
+    }
+
+    private static int size(List<InT> polynomials) {
+        return polynomials.stream().mapToInt(InT::size).sum();
+    }
+
+    /** The polynomials without their common content. It divides the first's leading coefficient, so is never zero. */
+    private static List<InT> primitive(List<InT> polynomials) {
+        Polynomial content = MultivariateGcd.of(
+                polynomials.stream().flatMap(f -> f.coefficients().stream()).toList());
+        List<InT> divided = polynomials.stream()
+                .map(f -> f.map(c -> ExactDivision.of(c, content)))
+                .toList();
+        RationalVector numbers = RationalVector.of(divided.stream()
+                .flatMap(f -> f.coefficients().stream())
+                .flatMap(c -> c.coefficients().stream())
+                .toList());
+        BigInteger common = BigIntegers.gcd(numbers.numerators());
+        boolean negative = divided.get(0).lead().leadingCoefficient().signum() < 0;
+        Rational scale = Rational.of(numbers.denominator(), negative ? common.negate() : common);
+        return divided.stream().map(f -> f.map(c -> c.scale(scale))).toList();
+    }
+}

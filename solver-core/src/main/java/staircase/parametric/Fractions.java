@@ -1,0 +1,125 @@
+package staircase.parametric;
+
+import java.util.ArrayList;
+import java.util.List;
+import staircase.number.Rational;
+import staircase.poly.ExactDivision;
+import staircase.poly.Polynomial;
+import staircase.poly.TermSum;
+
+/**
+ * Rational functions on a cell whose denominators are products of a few fixed irreducible polynomials that vanish
+ * nowhere on it. Cancelling is then trial division, and no gcd is ever taken.
+ */
+final class Fractions {
+    /** A numerator over a product of powers of the fixed polynomials. */
+    static final class Fraction {
+        private final Polynomial numerator;
+        private final int[] powers;
+
+        private Fraction(Polynomial numerator, int[] powers) {
+            this.numerator = numerator;
+            this.powers = powers;
+        }
+
+        boolean isZero() {
+            return numerator.isZero();
+        }
+
+        Fraction scale(Rational factor) {
+            return new Fraction(numerator.scale(factor), powers);
+        }
+    }
+
+    private final Cell cell;
+    private final List<Polynomial> base;
+
+    Fractions(Cell cell, List<Polynomial> base) {
+        this.cell = cell;
+        this.base = base;
+    }
+
+    Fraction constant(Rational value) {
+        return new Fraction(cell.ring().constant(value), new int[base.size()]);
+    }
+
+    /** The quotient by a constant times a product of the fixed polynomials. */
+    Fraction quotient(Polynomial numerator, Polynomial denominator) {
+        int[] powers = new int[base.size()];
+        Polynomial rest = denominator;
+        for (int i = 0; i < powers.length; i++) {
+            int before = rest.degree();
+            rest = ExactDivision.withoutPowers(rest, base.get(i));
+            powers[i] = (before - rest.degree()) / base.get(i).degree();
+        }
+        return cancelled(numerator.scale(rest.leadingCoefficient().inverse()), powers);
+    }
+
+    /** The sum of the products {@code a[k] * b[k]}, reduced and cancelled once. */
+    Fraction dot(List<Fraction> a, List<Fraction> b) {
+        List<Fraction> products = new ArrayList<>();
+        for (int k = 0; k < a.size(); k++) {
+            if (!a.get(k).isZero() && !b.get(k).isZero()) {
+                int[] powers = a.get(k).powers.clone();
+                for (int i = 0; i < powers.length; i++) {
+                    powers[i] += b.get(k).powers[i];
+                }
+                products.add(new Fraction(a.get(k).numerator.multiply(b.get(k).numerator), powers));
+            }
+        }
+        int[] common = commonPowers(products);
+        TermSum sum = cell.ring().sum();
+        products.forEach(product -> sum.add(numeratorOver(product, common)));
+        return cancelled(sum.build(), common);
+    }
+
+    /** The fractions times their least common denominator. */
+    List<Polynomial> cleared(List<Fraction> fractions) {
+        int[] common = commonPowers(fractions);
+        return fractions.stream()
+                .map(fraction -> cell.reduce(numeratorOver(fraction, common)))
+                .toList();
+    }
+
+    private int[] commonPowers(List<Fraction> fractions) {
+        int[] common = new int[base.size()];
+        for (Fraction fraction : fractions) {
+            for (int i = 0; i < common.length; i++) {
+                common[i] = Math.max(common[i], fraction.powers[i]);
+            }
+        }
+        return common;
+    }
+
+    private Polynomial numeratorOver(Fraction fraction, int[] powers) {
+        Polynomial numerator = fraction.numerator;
+        for (int i = 0; i < powers.length; i++) {
+            if (powers[i] > fraction.powers[i]) {
+                numerator = numerator.multiply(base.get(i).pow(powers[i] - fraction.powers[i]));
+            }
+        }
+        return numerator;
+    }
+
+    /** Cancels before reducing, which would hide common factors, and again after it. */
+    private Fraction cancelled(Polynomial numerator, int[] powers) {
+        Polynomial plain = cancel(numerator, powers);
+        Polynomial reduced = cell.reduce(plain);
+        return new Fraction(reduced.equals(plain) ? plain : cancel(reduced, powers), powers);
+    }
+
+    private Polynomial cancel(Polynomial numerator, int[] powers) {
+        Polynomial rest = numerator;
+        for (int i = 0; i < powers.length; i++) {
+            while (powers[i] > 0) {
+                Polynomial quotient = ExactDivision.attempt(rest, base.get(i));
+                if (quotient == null) {
+                    break;
+                }
+                rest = quotient;
+                powers[i]--;
+            }
+        }
+        return rest;
+    }
+}

@@ -1,0 +1,79 @@
+package staircase.parametric;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import staircase.number.Rational;
+import staircase.poly.Monomial;
+import staircase.poly.Polynomial;
+
+/**
+ * A polynomial in the variable T of a representation.
+ *
+ * @param coefficients polynomials in the parameters, from the constant term up; the last one is not zero
+ */
+record InT(List<Polynomial> coefficients) {
+    static final InT ZERO = new InT(List.of());
+
+    InT {
+        int size = coefficients.size();
+        while (size > 0 && coefficients.get(size - 1).isZero()) {
+            size--;
+        }
+        coefficients = List.copyOf(coefficients.subList(0, size));
+    }
+
+    /** A polynomial, not zero, of a ring whose one variable is T. */
+    static InT of(Polynomial f, Layers layers) {
+        List<Polynomial> coefficients = new ArrayList<>(
+                Collections.nCopies(f.degree(0) + 1, layers.parameters().zero()));
+        layers.terms(f).forEach(term -> coefficients.set(term.monomial().degree(), term.coefficient()));
+        return new InT(coefficients);
+    }
+
+    Polynomial in(Layers layers) {
+        return layers.join(IntStream.rangeClosed(0, degree())
+                .mapToObj(k -> new Layers.Term(Monomial.of(k), coefficients.get(k)))
+                .toList());
+    }
+
+    /** The degree; -1 for zero. */
+    int degree() {
+        return coefficients.size() - 1;
+    }
+
+    Polynomial lead() {
+        return coefficients.get(degree());
+    }
+
+    /** The number of terms when expanded. */
+    int size() {
+        return coefficients.stream().mapToInt(Polynomial::size).sum();
+    }
+
+    InT map(UnaryOperator<Polynomial> mapping) {
+        return new InT(coefficients.stream().map(mapping).toList());
+    }
+
+    InT derivative() {
+        return new InT(IntStream.rangeClosed(1, degree())
+                .mapToObj(k -> coefficients.get(k).scale(Rational.of(k)))
+                .toList());
+    }
+
+    /** {@code a * this - b * T^shift * other}. */
+    InT cross(Polynomial a, Polynomial b, int shift, InT other) {
+        List<Polynomial> result = new ArrayList<>(map(a::multiply).coefficients);
+        while (result.size() <= other.degree() + shift) {
+            result.add(a.ring().zero());
+        }
+        for (int k = 0; k <= other.degree(); k++) {
+            result.set(
+                    k + shift,
+                    result.get(k + shift).subtract(other.coefficients.get(k).multiply(b)));
+        }
+        return new InT(result);
+    }
+}

@@ -1,0 +1,10 @@
+/**
+ * Systems with parameters: the parameter space cut into branches, each with one rational univariate representation.
+ * Follows Wang et al., "Two algorithms for computing rational univariate representations of zero-dimensional ideals
+ * with parameters", on top of the comprehensive Gröbner systems of Kapur, Sun and Wang.
+ * Every step is exact.
+ */
+@NullMarked
+package staircase.parametric;
+
+import org.jspecify.annotations.NullMarked;
