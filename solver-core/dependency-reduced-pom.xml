@@ -4,7 +4,6 @@
     <artifactId>staircase</artifactId>
     <groupId>staircase</groupId>
     <version>1.0.0</version>
-    <relativePath>../.pom-all.xml</relativePath>
   </parent>
   <modelVersion>4.0.0</modelVersion>
   <artifactId>solver-core</artifactId>

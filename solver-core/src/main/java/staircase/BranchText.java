@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import staircase.parametric.Branch;
 import staircase.parametric.Conditions;
 import staircase.parametric.ParametricRur;
+import staircase.poly.Factors;
 import staircase.poly.Polynomial;
 import staircase.report.Report;
 import staircase.syntax.PlainText;
@@ -23,7 +24,9 @@ final class BranchText {
                         : conditions.notAllZero();
         Report.Builder report = Report.builder()
                 .text("summary", sentence(branch))
-                .texts("zero", PlainText.of(conditions.zero()))
+                .texts(
+                        "zero",
+                        conditions.zero().stream().map(BranchText::factored).toList())
                 .texts(
                         "notAllZero",
                         products.stream()
@@ -76,7 +79,7 @@ final class BranchText {
     /** {@code If a = 0 and b != 0}, or {@code Always}. */
     static String clause(Conditions conditions) {
         List<String> parts = new ArrayList<>();
-        conditions.zero().forEach(f -> parts.add(PlainText.of(f) + " = 0"));
+        conditions.zero().forEach(f -> parts.add(factored(f) + " = 0"));
         conditions.nonZero().forEach(f -> parts.add(PlainText.of(f) + " != 0"));
         if (!conditions.notAllZero().isEmpty()) {
             parts.add(conditions.notAllZero().stream()
@@ -84,6 +87,10 @@ final class BranchText {
                     .collect(Collectors.joining(" or ", parts.isEmpty() ? "" : "either ", "")));
         }
         return parts.isEmpty() ? "Always" : "If " + String.join(" and ", parts);
+    }
+
+    private static String factored(Polynomial f) {
+        return product(Factors.distinct(f));
     }
 
     private static String product(List<Polynomial> factors) {

@@ -23,7 +23,7 @@ import staircase.poly.Ring;
  * The ideal is saturated by those polynomials, which is what shows that the set is not empty.
  */
 final class Cell {
-    private final Ideal ideal;
+    private final ExactIdeal ideal;
     private final List<Polynomial> nonZero;
 
     /** Whether the ideal is known to be prime, so that a normal form decides whether a polynomial vanishes. */
@@ -32,7 +32,7 @@ final class Cell {
     /** The irreducible polynomials known to vanish nowhere here: {@code nonZero}, and others found on the way. */
     private final Set<Polynomial> units;
 
-    private Cell(Ideal ideal, List<Polynomial> nonZero, boolean prime, Set<Polynomial> units) {
+    private Cell(ExactIdeal ideal, List<Polynomial> nonZero, boolean prime, Set<Polynomial> units) {
         this.ideal = ideal;
         this.nonZero = nonZero;
         this.prime = prime;
@@ -42,14 +42,14 @@ final class Cell {
 
     /** All values of the parameters, which are the variables of {@code ring}. */
     static Cell everything(Ring ring, Progress progress) {
-        return new Cell(Ideal.zero(ring, progress), List.of(), true, Set.of());
+        return new Cell(ExactIdeal.zero(ring, progress), List.of(), true, Set.of());
     }
 
     Ring ring() {
         return ideal.ring();
     }
 
-    Ideal ideal() {
+    ExactIdeal ideal() {
         return ideal;
     }
 
@@ -138,7 +138,7 @@ final class Cell {
         if (reduce(factor).isZero()) {
             return Optional.empty();
         }
-        Ideal saturated = prime ? ideal : ideal.saturate(factor);
+        ExactIdeal saturated = prime ? ideal : ideal.saturate(factor);
         return saturated.isEverything()
                 ? Optional.empty()
                 : Optional.of(new Cell(saturated, with(nonZero, factor), prime || saturated.isPlainlyPrime(), units));
@@ -160,11 +160,11 @@ final class Cell {
     }
 
     /** Conditions that may be empty, or may yet be simplified. */
-    private record Candidate(Ideal ideal, List<Polynomial> nonZero, boolean saturated) {}
+    private record Candidate(ExactIdeal ideal, List<Polynomial> nonZero, boolean saturated) {}
 
     /** The candidate as a cell if it is in its final form. Otherwise simpler ones, if any, take its place. */
     private Optional<Cell> examine(Candidate candidate, Deque<Candidate> open) {
-        Ideal zeros = candidate.ideal;
+        ExactIdeal zeros = candidate.ideal;
         if (zeros.isEverything() || candidate.nonZero.stream().anyMatch(zeros::contains)) {
             return Optional.empty();
         }
@@ -174,14 +174,14 @@ final class Cell {
         }
         boolean isPrime = zeros.isPlainlyPrime();
         if (!isPrime && !candidate.saturated) {
-            Ideal saturated = zeros.saturate(candidate.nonZero);
+            ExactIdeal saturated = zeros.saturate(candidate.nonZero);
             if (!saturated.basis().equals(zeros.basis())) {
                 open.addFirst(new Candidate(saturated, candidate.nonZero, true));
                 return Optional.empty();
             }
         }
         if (!isPrime) {
-            Ideal.Projections projections = zeros.projections();
+            ExactIdeal.Projections projections = zeros.projections();
             if (draft.splitByFirstReducible(projections.polynomials(), open)) {
                 return Optional.empty();
             }
@@ -207,7 +207,7 @@ final class Cell {
         return false;
     }
 
-    private static List<Polynomial> reducedFactors(Ideal ideal, boolean prime, List<Polynomial> nonZero) {
+    private static List<Polynomial> reducedFactors(ExactIdeal ideal, boolean prime, List<Polynomial> nonZero) {
         if (prime && ideal.isFinite()) {
             return List.of();
         }

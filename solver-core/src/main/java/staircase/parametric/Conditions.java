@@ -11,7 +11,7 @@ import staircase.poly.Polynomial;
 /**
  * Where a branch applies. None of the polynomials can be left out without changing the set.
  *
- * @param zero irreducible polynomials in the parameters that all vanish
+ * @param zero polynomials in the parameters that all vanish; cells are split so that they seldom factor
  * @param nonZero irreducible polynomials of which none vanishes
  * @param notAllZero products of irreducible polynomials of which, unless there are none, at least one does not vanish
  */
@@ -39,7 +39,7 @@ public record Conditions(List<Polynomial> zero, List<Polynomial> nonZero, List<L
 
     /** The conditions for the points of {@code cell} at which not all of {@code excluded} vanish, or for all of it. */
     static Conditions of(Cell cell, List<Polynomial> excluded) {
-        Ideal ideal = cell.ideal();
+        ExactIdeal ideal = cell.ideal();
         List<Polynomial> alternatives = needed(
                 excluded,
                 (f, others) -> !others.isEmpty() && isEmpty(ideal.plus(others), Cell.with(cell.nonZero(), f)));
@@ -79,15 +79,15 @@ public record Conditions(List<Polynomial> zero, List<Polynomial> nonZero, List<L
         return List.copyOf(kept);
     }
 
-    private static boolean isEmpty(Ideal zero, List<Polynomial> nonZero, List<List<Polynomial>> notAllZero) {
-        Ideal rest = zero.saturate(nonZero);
+    private static boolean isEmpty(ExactIdeal zero, List<Polynomial> nonZero, List<List<Polynomial>> notAllZero) {
+        ExactIdeal rest = zero.saturate(nonZero);
         return notAllZero.isEmpty()
                 ? rest.isEverything()
                 : notAllZero.stream().allMatch(product -> isEmpty(rest, product));
     }
 
     /** Whether no complex point is a zero of the ideal and of none of {@code nonZero}. */
-    static boolean isEmpty(Ideal zero, List<Polynomial> nonZero) {
+    static boolean isEmpty(ExactIdeal zero, List<Polynomial> nonZero) {
         return zero.saturate(nonZero).isEverything();
     }
 }

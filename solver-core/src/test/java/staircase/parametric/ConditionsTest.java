@@ -29,7 +29,7 @@ class ConditionsTest {
 
     @Test
     void emptinessIsOverTheComplexNumbersAndSeesThroughMultiplicities() {
-        Ideal none = ALL.ideal();
+        ExactIdeal none = ALL.ideal();
         assertFalse(Conditions.isEmpty(none.plus(read("a^2 + b^2")), read("a")));
         assertTrue(Conditions.isEmpty(none.plus(read("a^2 + b^2", "a*b")), read("a")));
         assertTrue(Conditions.isEmpty(none.plus(read("a*b")), read("a", "b")));

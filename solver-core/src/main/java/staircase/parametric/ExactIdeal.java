@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.groebner.Buchberger;
 import staircase.groebner.Division;
 import staircase.groebner.LeadingIdeal;
 import staircase.number.Budget;
@@ -16,14 +15,14 @@ import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 
 /** An ideal over Q, held as its exact reduced Gröbner basis with primitive elements. */
-final class Ideal {
+final class ExactIdeal {
     private final Ring ring;
     private final List<Polynomial> basis;
     private final Progress progress;
     private final Division division;
     private final LeadingIdeal leading;
 
-    private Ideal(Ring ring, List<Polynomial> basis, Progress progress) {
+    private ExactIdeal(Ring ring, List<Polynomial> basis, Progress progress) {
         this.ring = ring;
         this.basis = basis;
         this.progress = progress;
@@ -31,19 +30,14 @@ final class Ideal {
         leading = LeadingIdeal.of(ring, basis);
     }
 
-    static Ideal zero(Ring ring, Progress progress) {
-        return new Ideal(ring, List.of(), progress);
+    static ExactIdeal zero(Ring ring, Progress progress) {
+        return new ExactIdeal(ring, List.of(), progress);
     }
 
     /** The ideal of {@code generators} in any ring, reporting progress where this one does. */
-    Ideal another(Ring target, List<Polynomial> generators) {
+    ExactIdeal another(Ring target, List<Polynomial> generators) {
         heartbeat();
-        return new Ideal(
-                target,
-                Buchberger.reducedBasis(generators, Budget.UNLIMITED).stream()
-                        .map(Polynomial::primitive)
-                        .toList(),
-                progress);
+        return new ExactIdeal(target, ExactBasis.of(target, generators, progress), progress);
     }
 
     /** Lets a long computation be stopped. */
@@ -80,15 +74,15 @@ final class Ideal {
         return reduce(f).isZero();
     }
 
-    Ideal plus(List<Polynomial> more) {
+    ExactIdeal plus(List<Polynomial> more) {
         return another(ring, Stream.concat(basis.stream(), more.stream()).toList());
     }
 
     /** The ideal of the components on which {@code f} does not vanish, by Rabinowitsch's trick. */
-    Ideal saturate(Polynomial f) {
+    ExactIdeal saturate(Polynomial f) {
         Polynomial reduced = reduce(f);
         if (reduced.isZero() || isEverything()) {
-            return new Ideal(ring, List.of(ring.one()), progress);
+            return new ExactIdeal(ring, List.of(ring.one()), progress);
         }
         if (reduced.isConstant() || basis.isEmpty()) {
             return this;
@@ -100,15 +94,15 @@ final class Ideal {
         generators.add(layers.lift(smaller)
                 .multiply(layers.whole().variable(0))
                 .subtract(layers.whole().one()));
-        return new Ideal(ring, layers.inParameters(another(layers.whole(), generators).basis), progress);
+        return new ExactIdeal(ring, layers.inParameters(another(layers.whole(), generators).basis), progress);
     }
 
     /** The ideal of the components on which none of {@code factors} vanishes. */
-    Ideal saturate(List<Polynomial> factors) {
+    ExactIdeal saturate(List<Polynomial> factors) {
         if (isEverything() || factors.stream().anyMatch(this::contains)) {
             return saturate(ring.zero());
         }
-        Ideal saturated = this;
+        ExactIdeal saturated = this;
         for (int k = 0; k < factors.size() && !saturated.isPlainlyPrime(); k++) {
             saturated = saturated.saturate(factors.get(k));
         }
