@@ -180,7 +180,8 @@ final class TableHead {
         if (!lines.isEmpty()) {
             Line last = lines.get(lines.size() - 1);
             List<String> names = names(last, width);
-            boolean title = names.size() != width && (names.size() == 1 || separator == ' ');
+            boolean words = separator == ' ' && names.stream().anyMatch(name -> name.length() > 2);
+            boolean title = names.size() != width && (names.size() == 1 || words);
             if (looksLikePoint(last, title) || isUnderHeader(width)) {
                 throw textAmongNumbers(firstOfRun(), separator);
             }

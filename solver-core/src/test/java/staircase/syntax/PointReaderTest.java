@@ -107,6 +107,7 @@ class PointReaderTest {
                 Arguments.of("x,y\n1,2\n3", 3, "1 coordinate"),
                 Arguments.of("x,y\n1,5,2\n3,4", 2, "3 coordinates"),
                 Arguments.of("x,y,z\n1,2\n3,4", 2, "header has 3"),
+                Arguments.of("x y z\n1 2\n3 4", 2, "header has 3"),
                 Arguments.of("x,y\n1,2\n3,\n4,5", 3, "empty"),
                 Arguments.of("x\ty\n1\t\n4\t5", 2, "empty"),
                 Arguments.of(",2\n3,4", 1, "empty"),
