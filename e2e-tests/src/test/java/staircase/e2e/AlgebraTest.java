@@ -29,6 +29,7 @@ class AlgebraTest extends BrowserTest {
         app.solve("x*y = 1");
         assertTrue(app.text(".hint").contains("add an equation"));
         assertEquals(List.of("x*y - 1"), app.formulas(".basis"));
+        assertTrue(app.text(".staircase figcaption").contains("without end. 1 corner: xy."));
     }
 
     @Test

@@ -55,7 +55,7 @@ class KeepingTest extends BrowserTest {
     @Test
     void examplesDoNotDestroyWhatWasTyped() {
         app.paste(TYPED);
-        for (String example : List.of("Touching curves", "A quintic")) {
+        for (String example : List.of("Touching curves", "Points on a grid", "A quintic")) {
             app.press("Examples");
             app.press(example);
             app.await("the gallery to close", () -> app.all("dialog[open]").isEmpty());

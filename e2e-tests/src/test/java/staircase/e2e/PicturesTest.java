@@ -43,6 +43,8 @@ class PicturesTest extends BrowserTest {
     void anIsolatedPointShowsThoughItSolvesNothing() {
         app.solve("y^2 = x^2*(x - 1)\nx = 2");
         assertEquals(1, app.all(".isolated").size());
+        app.solve("y^2 = x^2*(x - 1)\ny = x - 1");
+        assertEquals(1, app.all(".isolated").size());
     }
 
     @Test

@@ -7,6 +7,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.typedarrays.Int8Array;
 import staircase.web.dom.Browser;
 import staircase.web.dom.El;
+import staircase.web.dom.Marks;
 import staircase.web.dom.UserEvent;
 import staircase.web.engine.Query;
 import staircase.web.engine.ScriptApi;
@@ -28,8 +29,8 @@ public final class Page {
     /** The work in each tab, as it was when last changed. */
     private final Map<String, Query> drafts = new HashMap<>();
 
-    /** The last text that the page itself put in the editor. Nobody typed it, so it need not be kept. */
-    private String placed = "";
+    /** The last text that the page itself put in each tab. Nobody typed it, so it need not be kept. */
+    private final Map<String, String> placed = new HashMap<>();
 
     private Page() {}
 
@@ -40,8 +41,9 @@ public final class Page {
     private void start() {
         ScriptApi.install(solver);
         Browser.relayPrinting();
+        Marks.install();
         Theme.install(store);
-        Dialogs.install(store, this::open);
+        Dialogs.install(store, this::bringBack);
         DroppedFiles.listen(this::openFile, this::say);
         El.byId("run").on("click", this::run);
         El.byId("tab-system").on("click", () -> switchTo(SYSTEM));
@@ -59,7 +61,7 @@ public final class Page {
         show(draft);
         if (!typedAlready.isEmpty() && !typedAlready.equals(draft.input())) {
             place(Query.of("solve", typedAlready));
-            placed = "";
+            placed.remove(tabOf(current()));
         }
         if (crashed) {
             store.setRunning(false);
@@ -139,13 +141,15 @@ public final class Page {
         Query old = tabOf(query).equals(tabOf(current())) ? current() : draft(tabOf(query));
         notice.clear();
         boolean replaced = !old.input().equals(query.input());
-        if (replaced && !old.input().trim().isEmpty() && !old.input().equals(placed)) {
+        if (replaced && !old.input().trim().isEmpty() && !old.input().equals(placed.get(tabOf(query)))) {
             store.keep(old);
             say("What you had typed is kept under Earlier work.");
-            notice.add(El.button("Bring it back", () -> open(old)).style("small", true));
+            notice.add(El.button("Bring it back", () -> bringBack(old)).style("small", true));
         }
         show(query);
-        placed = replaced ? editor.text() : placed;
+        if (replaced) {
+            placed.put(tabOf(query), editor.text());
+        }
         save();
     }
 
@@ -154,9 +158,14 @@ public final class Page {
         runner.run(current());
     }
 
+    private void bringBack(Query typed) {
+        open(typed);
+        placed.remove(tabOf(typed));
+    }
+
     private void replaceText(String text) {
         place(current().withInput(text));
-        placed = "";
+        placed.remove(tabOf(current()));
         runner.preview(current(), false);
     }
 

@@ -103,12 +103,21 @@ public final class SolutionPictures {
         return legend;
     }
 
-    /** The view of the solutions, widened to hold each closed curve that is at most a few times as large. */
+    /** The view of the solutions, widened to hold each closed curve and isolated point that is not far off. */
     private static Viewport showing(List<Curve> curves, List<Dot> dots) {
         List<Viewport.Point> points =
                 new ArrayList<>(dots.stream().map(Dot::point).toList());
         Viewport wide = Viewport.around(points).zoomed(1 / 6.0, Figure.WIDTH / 2.0, Figure.HEIGHT / 2.0);
-        curves.forEach(curve -> points.addAll(curve.extentIfBounded(wide)));
+        for (Curve curve : curves) {
+            points.addAll(curve.extentIfBounded(wide));
+            for (Viewport.Point place : curve.trace(wide).isolated()) {
+                // A rounding error must not pass for a coordinate, or an axis would be scaled to it.
+                Viewport.Point point = wide.at(place.x(), place.y());
+                points.add(new Viewport.Point(
+                        Math.abs(point.x()) < wide.unitX() ? 0 : point.x(),
+                        Math.abs(point.y()) < wide.unitY() ? 0 : point.y()));
+            }
+        }
         return Viewport.around(points);
     }
 

@@ -16,7 +16,7 @@ final class Algebra {
         return report.has("status") && report.text("status").equals("positive-dimensional");
     }
 
-    /** For infinitely many solutions: the free variables, and how to get a list of solutions all the same. */
+    /** For infinitely many solutions: how to get a list of solutions all the same. */
     static El wayOn(Answer answer) {
         Report report = answer.report();
         List<String> free = report.has("freeVariables") ? report.texts("freeVariables") : List.of();
@@ -24,10 +24,9 @@ final class Algebra {
         if (free.isEmpty()) {
             return hint.text("Add an equation to cut the solutions down to a list.");
         }
-        return hint.add(Typeset.label(String.join(", ", free)))
-                .text(" can vary freely. To get a list of solutions, add an equation such as ")
+        return hint.text("To get a list of solutions, add an equation such as ")
                 .add(Typeset.label(free.get(0) + " = 1"))
-                .text(free.size() > 1 ? " for each of them" : "")
+                .text(free.size() > 1 ? " for each free variable" : "")
                 .text(", or start with the line ")
                 .add(El.of("code").text("parameters: " + String.join(", ", free)))
                 .text(" to see every case.");
@@ -45,8 +44,13 @@ final class Algebra {
                             + " combination of them."),
                     Pieces.monomials(basis).style("monomial-basis", true));
         }
-        if (report.has("leadingMonomials")) {
-            List<String> corners = report.texts("leadingMonomials");
+        if (report.has("leadingMonomials") || report.has("basis")) {
+            // A reduced basis is monic, and each polynomial is printed from its leading term down.
+            List<String> corners = report.has("leadingMonomials")
+                    ? report.texts("leadingMonomials")
+                    : report.texts("basis").stream()
+                            .map(polynomial -> polynomial.split(" ", 2)[0])
+                            .toList();
             words.add(
                     Pieces.help("The corners of the staircase are the leading monomials of the Gröbner basis."),
                     Pieces.monomials(corners));
@@ -62,7 +66,9 @@ final class Algebra {
     }
 
     private static El laterBasis(Answer answer) {
-        return answer.later(answer.query().forTask("groebner"), Algebra::basis);
+        return answer.later(
+                answer.query().forTask("groebner"),
+                report -> isInfinite(report) ? Pieces.group(basis(report), staircase(report)) : basis(report));
     }
 
     static El basis(Report report) {

@@ -47,7 +47,9 @@ final class SolutionTable {
                     row -> El.of("span", "decimal").text(String.valueOf(multiplicity(row))),
                     Comparator.comparing(this::multiplicity));
         }
-        return El.of("div", "solutions").add(table.draw("Solutions"), tools(table), detail);
+        return El.of("div", "solutions")
+                .style("crowded", variables.size() > 2)
+                .add(table.draw("Solutions"), tools(table), detail);
     }
 
     private El tools(Table table) {

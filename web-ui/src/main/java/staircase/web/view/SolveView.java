@@ -2,6 +2,7 @@ package staircase.web.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import staircase.report.Report;
 import staircase.web.dom.El;
 import staircase.web.dom.Marks;
@@ -19,13 +20,13 @@ final class SolveView implements View {
             parts.add(Algebra.wayOn(answer));
         }
         parts.addAll(solutions(answer));
-        if (report.has("monomialBasis") || Algebra.isInfinite(report)) {
-            String title = report.has("monomialBasis") ? "Monomial basis and staircase" : "Staircase";
-            boolean small = !report.has("monomialBasis") || report.count("degree") <= LARGEST_UNFOLDED;
+        if (report.has("monomialBasis")) {
+            String title = "Monomial basis and staircase";
+            Supplier<El> staircase = () -> Algebra.staircase(report);
             parts.add(
-                    small
-                            ? Pieces.openFold(title, () -> Algebra.staircase(report))
-                            : Pieces.fold(title, () -> Algebra.staircase(report)));
+                    report.count("degree") <= LARGEST_UNFOLDED
+                            ? Pieces.openFold(title, staircase)
+                            : Pieces.fold(title, staircase));
         }
         parts.add(Algebra.basisFold(answer, Algebra.isInfinite(report)));
         if (report.has("rur")) {
