@@ -62,6 +62,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/staircase.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

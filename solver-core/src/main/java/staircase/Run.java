@@ -11,6 +11,7 @@ import staircase.number.Lifter;
 import staircase.number.Primes;
 import staircase.number.Progress;
 import staircase.number.Refusal;
+import staircase.number.Schedule;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.report.Report;
@@ -53,7 +54,20 @@ final class Run {
 
     /** A lifter on this run's threads, with primes drawn from {@code seed}. */
     Lifter lifter(long seed) {
-        return new Lifter(new Primes(seed), progress(), workers.count(), workers::runAll);
+        // The page's workers cannot wait for each other, and bring a schedule of their own.
+        return new Lifter(new Primes(seed), progress(), workers instanceof Schedule own ? own : new Threads(workers));
+    }
+
+    private record Threads(Workers workers) implements Schedule {
+        @Override
+        public int count() {
+            return workers.count();
+        }
+
+        @Override
+        public void runAll(List<Runnable> jobs) {
+            workers.runAll(jobs);
+        }
     }
 
     /** The field that the options ask for, if they do. */

@@ -3,42 +3,35 @@ package staircase.number;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Drives a {@link Lifting}: hands out primes, has their images computed, and feeds them in, in the order drawn. */
+/** What a computation modulo primes draws on: its primes, its workers, its budget, and a listener. */
 public final class Lifter {
-    /** A prime is unlucky once in millions of draws, so a run of failures means that the reference itself was. */
-    private static final int FAILURES_IN_A_ROW = 3;
-
     private final Primes primes;
     private final Progress progress;
-    private final int threads;
-    private final Consumer<List<Runnable>> runAll;
+    private final Schedule schedule;
     private final Budget budget;
 
-    /** A lifter that computes {@code threads} images at a time through {@code runAll}, which waits for its jobs. */
-    public Lifter(Primes primes, Progress progress, int threads, Consumer<List<Runnable>> runAll) {
-        this(primes, progress, threads, runAll, Budget.UNLIMITED);
+    public Lifter(Primes primes, Progress progress, Schedule schedule) {
+        this(primes, progress, schedule, Budget.UNLIMITED);
     }
 
     /** A silent lifter on the calling thread. */
     public Lifter(Primes primes) {
-        this(primes, Progress.NONE, 1, jobs -> jobs.forEach(Runnable::run));
+        this(primes, Progress.NONE, Schedule.ALONE);
     }
 
-    private Lifter(Primes primes, Progress progress, int threads, Consumer<List<Runnable>> runAll, Budget budget) {
+    private Lifter(Primes primes, Progress progress, Schedule schedule, Budget budget) {
         this.primes = primes;
         this.progress = progress;
-        this.threads = threads;
-        this.runAll = runAll;
+        this.schedule = schedule;
         this.budget = budget;
     }
 
     /** A lifter whose work counts against {@code allowance}; on one thread if that is limited. */
     public Lifter within(Budget allowance) {
-        return new Lifter(primes, progress, allowance.isLimited() ? 1 : threads, runAll, allowance);
+        return new Lifter(primes, progress, allowance.isLimited() ? Schedule.ALONE : schedule, allowance);
     }
 
     public Primes primes() {
@@ -53,6 +46,11 @@ public final class Lifter {
         return budget;
     }
 
+    /** See {@link Schedule#once}. */
+    public <T> T once(Supplier<T> preparation) {
+        return schedule.once(preparation);
+    }
+
     /** An image modulo a prime. It must be a pure function, since several threads may call it at once. */
     @FunctionalInterface
     public interface Images {
@@ -65,11 +63,8 @@ public final class Lifter {
         List<int[]> found = new ArrayList<>();
         while (found.size() < fields.size()) {
             progress.report(phase, found.size(), fields.size());
-            List<Job> jobs = fields.subList(found.size(), Math.min(fields.size(), found.size() + 4 * threads)).stream()
-                    .map(field -> new Job(field, images))
-                    .toList();
-            runAll.accept(List.copyOf(jobs));
-            for (Job job : jobs) {
+            int end = Math.min(fields.size(), found.size() + 4 * schedule.count());
+            for (Job job : compute(fields.subList(found.size(), end), images)) {
                 if (job.image == null) {
                     return found;
                 }
@@ -81,36 +76,32 @@ public final class Lifter {
 
     /** The lifted vectors, or nothing if the images keep failing: the caller must then learn from another prime. */
     public Optional<List<RationalVector>> lift(String phase, Lifting lifting, Images images) {
-        int failures = 0;
-        while (!lifting.isDone()) {
-            progress.report(phase, lifting.primeCount(), 0);
-            int count = threads == 1 ? 1 : Math.min(4 * threads, Math.max(threads, lifting.primeCount() / 16));
-            List<Job> jobs = new ArrayList<>();
+        // The loop has primes of its own, so that drawing ahead for other threads changes nothing after it.
+        LiftingLoop loop = schedule.adopt(new LiftingLoop(phase, lifting, images, primes.fork(), budget));
+        int threads = schedule.count();
+        while (!loop.isOver()) {
+            loop.report(progress);
+            int first = loop.used();
+            int count = threads == 1 ? 1 : threads * Math.min(4, 1 + first / (16 * threads));
+            List<PrimeField> fields = new ArrayList<>();
+            while (fields.size() < count) {
+                fields.add(loop.prime(loop.handOut()));
+            }
+            List<Job> jobs = compute(fields, images);
             for (int k = 0; k < count; k++) {
-                jobs.add(new Job(primes.next(), images));
-            }
-            runAll.accept(List.copyOf(jobs));
-            int used = 0;
-            while (used < count && !lifting.isDone() && failures < FAILURES_IN_A_ROW) {
-                Job job = jobs.get(used++);
-                int[] image = job.image;
-                failures = image == null ? failures + 1 : 0;
-                if (image != null) {
-                    budget.spend(lifting.costOfImage());
-                    lifting.accept(job.field, image);
-                }
-            }
-            for (int k = count - 1; k >= used; k--) {
-                primes.putBack(jobs.get(k).field);
-            }
-            if (failures == FAILURES_IN_A_ROW) {
-                return Optional.empty();
+                loop.accept(first + k, jobs.get(k).image);
             }
         }
-        return Optional.of(lifting.result());
+        return loop.result();
     }
 
-    /** Repeats an attempt that draws fresh primes while it gives nothing or throws {@link Unlucky}. Only a bug makes it fail every time. */
+    private List<Job> compute(List<PrimeField> fields, Images images) {
+        List<Job> jobs = fields.stream().map(field -> new Job(field, images)).toList();
+        schedule.runAll(List.copyOf(jobs));
+        return jobs;
+    }
+
+    /** Repeats an attempt that draws fresh primes while it gives nothing or throws {@link Unlucky}. */
     public static <T> T untilLucky(Supplier<Optional<T>> attempt) {
         String finding = "no two primes agree";
         for (int tries = 0; tries < 12; tries++) {
@@ -123,11 +114,12 @@ public final class Lifter {
                 finding = String.valueOf(unlucky.getMessage());
             }
         }
+        // Only a bug makes it fail every time.
         throw new IllegalStateException(finding);
     }
 
     private static final class Job implements Runnable {
-        final PrimeField field;
+        private final PrimeField field;
         private final Images images;
         int @Nullable [] image;
 

@@ -52,12 +52,24 @@ public final class Lifting {
         return image;
     }
 
-    public boolean isDone() {
+    boolean isDone() {
         return done;
     }
 
-    public int primeCount() {
+    int primeCount() {
         return fields.size();
+    }
+
+    /**
+     * About how many primes will be needed in all, or 0 while nothing shows it. The entries of the first vector grow
+     * roughly like the square root of their place.
+     */
+    int estimatedPrimes() {
+        int first = starts[Math.min(1, starts.length - 1)];
+        if (!sharedDenominator || cursor < 3 || cursor < first / 16) {
+            return 0;
+        }
+        return (int) (fields.size() * Math.sqrt(Math.max(1, (double) first / cursor))) + 2;
     }
 
     /** The work that one more image may cost here, in word operations. */

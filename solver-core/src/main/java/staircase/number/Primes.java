@@ -39,9 +39,12 @@ public final class Primes {
         }
     }
 
-    /** Makes a prime that was drawn but not used the next one, so that drawing ahead does not change the stream. */
-    void putBack(PrimeField unused) {
-        queued.addFirst(unused.p());
+    /** A stream of its own that avoids the primes drawn so far, and takes over any that a test has queued. */
+    Primes fork() {
+        Primes fork = new Primes(random.nextLong(), List.copyOf(queued));
+        queued.clear();
+        fork.drawn.addAll(drawn);
+        return fork;
     }
 
     /** The next prime that does not divide {@code value}, which is not zero. */

@@ -49,10 +49,12 @@ public final class Ideal {
             reference = ModularBasis.of(ring, generators, ring.field().prime(), lifter);
         } else {
             // A replay skips the rows that reduced to zero, so only a full run can show that the first prime misled.
-            reference = ModularBasis.learn(ring, generators, lifter.primes().next(), lifter);
-            ModularBasis second =
-                    ModularBasis.of(ring, generators, lifter.primes().next(), lifter);
-            Unlucky.unless(second.leading().equals(leading()), "two primes give different staircases");
+            PrimeField first = lifter.primes().next();
+            PrimeField second = lifter.primes().next();
+            reference = lifter.once(() -> ModularBasis.learn(ring, generators, first, lifter));
+            LeadingIdeal confirmed = lifter.once(
+                    () -> ModularBasis.of(ring, generators, second, lifter).leading());
+            Unlucky.unless(confirmed.equals(leading()), "two primes give different staircases");
         }
     }
 

@@ -13,6 +13,9 @@ import staircase.quotient.QuotientPlan;
 public final class Rur {
     private Rur() {}
 
+    /** A separating form, its RUR modulo the reference prime, and the way to that for other primes. */
+    private record Learnt(Polynomial form, RepresentationImage first, RepresentationImage.Source others) {}
+
     /**
      * The RUR for {@code wanted}, or else for a small form of our choice. It is probable until {@link RurProof} has
      * checked it.
@@ -20,11 +23,16 @@ public final class Rur {
      * @throws NotSeparating if the form wanted does not separate the solutions
      */
     public static Representation of(Ideal ideal, @Nullable Polynomial wanted) {
+        Learnt learnt = ideal.lifter().once(() -> learn(ideal, wanted));
+        return learnt.first().lift(learnt.form(), true, ideal.lifter(), learnt.others());
+    }
+
+    private static Learnt learn(Ideal ideal, @Nullable Polynomial wanted) {
         ideal.lifter().progress().begin("Choosing a separating form");
         Ring ring = ideal.ring();
         Polynomial first = wanted != null ? wanted : ring.variable(ring.size() - 1);
         ModularBasis basis = FormQuotient.basis(ideal, first);
-        Optional<Representation> direct = ifGenerating(ideal, first, basis);
+        Optional<Learnt> direct = ifGenerating(first, basis);
         if (direct.isPresent()) {
             return direct.get();
         }
@@ -35,26 +43,26 @@ public final class Rur {
         Polynomial form =
                 wanted != null ? wanted : SeparatingForm.choose(ring, points).orElseThrow();
         if (form.equals(first)) {
-            return byTraces(ideal, form, basis);
+            return byTraces(form, basis);
         }
         ModularBasis chosen = FormQuotient.basis(ideal, form);
-        return ifGenerating(ideal, form, chosen).orElseGet(() -> byTraces(ideal, form, chosen));
+        return ifGenerating(form, chosen).orElseGet(() -> byTraces(form, chosen));
     }
 
-    private static Optional<Representation> ifGenerating(Ideal ideal, Polynomial form, ModularBasis basis) {
-        int variables = ideal.ring().size();
+    private static Optional<Learnt> ifGenerating(Polynomial form, ModularBasis basis) {
+        int variables = form.ring().size();
         QuotientPlan plan = FormQuotient.lastVariable(basis);
         return Optional.ofNullable(ModularRur.ifGenerating(plan.reference(), variables, false))
-                .map(image -> image.lift(form, true, ideal.lifter(), field -> {
+                .map(image -> new Learnt(form, image, field -> {
                     Quotient quotient = plan.at(field);
                     return quotient == null ? null : ModularRur.ifGenerating(quotient, variables, false);
                 }));
     }
 
-    private static Representation byTraces(Ideal ideal, Polynomial form, ModularBasis basis) {
-        int variables = ideal.ring().size();
+    private static Learnt byTraces(Polynomial form, ModularBasis basis) {
+        int variables = form.ring().size();
         QuotientPlan plan = FormQuotient.basisVariables(basis);
-        return ModularRur.byTraces(plan.reference(), variables).lift(form, true, ideal.lifter(), field -> {
+        return new Learnt(form, ModularRur.byTraces(plan.reference(), variables), field -> {
             Quotient quotient = plan.at(field);
             return quotient == null ? null : ModularRur.byTraces(quotient, variables);
         });

@@ -3,10 +3,10 @@ package staircase.number;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.math.BigInteger;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -32,7 +32,7 @@ class LiftingTest {
 
     @Test
     void aValueThatLooksSmallOnTheFirstPrimesIsCaughtByTheNext() {
-        Primes preview = new Primes(7);
+        Primes preview = new Primes(7).fork();
         List<Rational> values =
                 List.of(Rational.of((long) preview.next().p() * preview.next().p() + 5));
         Optional<List<RationalVector>> lifted =
@@ -40,16 +40,26 @@ class LiftingTest {
         assertEquals(values.get(0), lifted.orElseThrow().get(0).get(0));
     }
 
-    @Test
-    void drawingAheadForThreadsLeavesTheStreamOfPrimesAsItWas() {
-        List<Rational> values = List.of(Rational.of(BigInteger.TEN.pow(500)));
-        Set<PrimeField> following = new HashSet<>();
-        for (int threads = 1; threads <= 5; threads++) {
-            Lifter lifter = new Lifter(new Primes(1), Progress.NONE, threads, jobs -> jobs.forEach(Runnable::run));
-            lifter.lift("", new Lifting(new int[] {1}, true), field -> images(values, field));
-            following.add(lifter.primes().next());
+    @Property(seed = "1", tries = 50)
+    void imagesMayComeLateTwiceOrNever(@ForAll long seed) {
+        SeededRandom random = new SeededRandom(seed);
+        List<Rational> values = List.of(Rational.of(BigInteger.TEN.pow(500), BigInteger.valueOf(7)));
+        Supplier<LiftingLoop> start = () -> new LiftingLoop(
+                "", new Lifting(new int[] {1}, true), field -> images(values, field), new Primes(1), Budget.UNLIMITED);
+        LiftingLoop shared = start.get();
+        List<Integer> held = new ArrayList<>();
+        while (!shared.isOver()) {
+            held.add(shared.handOut());
+            int late = held.get(random.nextInt(held.size()));
+            shared.accept(late, shared.imageAt(shared.prime(late)));
+            shared.work(5);
         }
-        assertEquals(1, following.size());
+        LiftingLoop alone = start.get();
+        while (!alone.isOver()) {
+            alone.work(0);
+        }
+        assertEquals(values.get(0), shared.result().orElseThrow().get(0).get(0));
+        assertEquals(alone.used(), shared.used());
     }
 
     @Test

@@ -1,14 +1,18 @@
 package staircase.web.engine;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.typedarrays.Int8Array;
 import org.teavm.jso.workers.Worker;
 import staircase.report.Report;
 import staircase.web.worker.Message;
+import staircase.web.worker.Port;
 
-/** One query on its way through a worker. */
+/** One query on its way through a worker, and through any helpers that it asks for. */
 public final class Job {
     /** Hears how a job goes. After {@link Job#cancel} it hears nothing more. */
     @FunctionalInterface
@@ -25,6 +29,12 @@ public final class Job {
 
     private static final double LONGEST_TIMER_MILLIS = Integer.MAX_VALUE;
 
+    /** Each worker holds a copy of the whole problem, so memory bounds how many are worth having. */
+    private static final int MOST_THREADS_UNASKED = 8;
+
+    private static final int MOST_THREADS = 64;
+
+    private final List<Worker> helpers = new ArrayList<>();
     private final Solver solver;
     private final Query query;
     private final @Nullable Int8Array file;
@@ -60,10 +70,42 @@ public final class Job {
                     () -> fail("Stopped at the time limit of " + timeout + " s. Raise --timeout, or leave it out."),
                     Math.min(1000 * seconds, LONGEST_TIMER_MILLIS));
         }
-        String[] options = query.without("timeout").options().stream()
+        if (threads() < 1 || threads() > MOST_THREADS) {
+            finish(Reply.error("--threads must be a whole number from 1 to " + MOST_THREADS + "."), true);
+            return;
+        }
+        assigned.postMessage(ask());
+    }
+
+    private Message.Ask ask() {
+        String[] options = query.without("timeout").without("threads").options().stream()
                 .flatMap(option -> Stream.of(option.name(), option.value()))
                 .toArray(String[]::new);
-        assigned.postMessage(Message.ask(query.task(), query.input(), file, options));
+        return Message.ask(query.task(), query.input(), file, options, threads() - 1);
+    }
+
+    /** The number of workers wanted, or 0 if the option is not a number. */
+    private int threads() {
+        try {
+            return query.value("threads")
+                    .map(text -> Integer.parseInt(text.trim()))
+                    .orElse(Math.min(MOST_THREADS_UNASKED, cores()));
+        } catch (NumberFormatException notANumber) {
+            return 0;
+        }
+    }
+
+    @JSBody(script = "return navigator.hardwareConcurrency || 1;")
+    private static native int cores();
+
+    private void startHelpers() {
+        for (int k = 1; worker != null && k < threads(); k++) {
+            Worker helper = solver.lend(helpers::remove);
+            helpers.add(helper);
+            Port[] ports = Port.pair();
+            Message.postWithPort(helper, ask(), ports[0]);
+            Message.postWithPort(worker, Message.ask(Message.JOIN, "", null, new String[0], 0), ports[1]);
+        }
     }
 
     private static double seconds(String text) {
@@ -80,6 +122,7 @@ public final class Job {
         }
         switch (update.getKind()) {
             case Message.PROGRESS -> listener.progress(update.getText(), update.getDone(), update.getTotal());
+            case Message.HELP -> startHelpers();
             case Message.DECODED -> listener.decoded(update.getText());
             case Message.PARTIAL -> listener.partial(new Reply(update.getText()).report());
             default -> finish(new Reply(update.getText()), true);
@@ -102,6 +145,10 @@ public final class Job {
         if (!over) {
             over = true;
             Window.clearTimeout(timer);
+            // Helpers of a job that was answered have been dismissed, and come back by themselves.
+            if (!workerIsSound) {
+                helpers.forEach(Worker::terminate);
+            }
             solver.release(this, worker, workerIsSound);
         }
     }

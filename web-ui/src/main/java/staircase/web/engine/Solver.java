@@ -2,6 +2,7 @@ package staircase.web.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
@@ -55,6 +56,19 @@ public final class Solver {
             listen(worker, job::hear, cause -> job.fail(crashMessage(cause)));
             job.startOn(worker);
         }
+    }
+
+    /** A worker to help with a job. It is kept again when it has finished, and dropped if it crashes. */
+    Worker lend(Consumer<Worker> whenBack) {
+        Worker helper = takeWorker();
+        listen(
+                helper,
+                update -> {
+                    whenBack.accept(helper);
+                    idle.add(0, helper);
+                },
+                cause -> helper.terminate());
+        return helper;
     }
 
     private Worker takeWorker() {

@@ -5,6 +5,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.JSProperty;
 import org.teavm.jso.typedarrays.Int8Array;
+import org.teavm.jso.workers.Worker;
 
 /** What the page and a worker say to each other. A request is answered by any number of updates and then a report. */
 public final class Message {
@@ -13,6 +14,12 @@ public final class Message {
 
     /** The same for a point set, which comes back as {@code names} and {@code rows}. */
     public static final String READ_POINTS = "(read points)";
+
+    /** Not a request: its port leads to a helper for the request that is running. */
+    public static final String JOIN = "(join)";
+
+    /** The worker could use helpers. */
+    public static final String HELP = "help";
 
     /** The update's text is the phase. */
     public static final String PROGRESS = "progress";
@@ -44,6 +51,15 @@ public final class Message {
         /** Names and values in turn. */
         @JSProperty
         String[] getOptions();
+
+        /** How many helpers the worker may ask for. */
+        @JSProperty
+        int getHelpers();
+
+        /** With a request, the way to the worker that this one is to help. */
+        @JSProperty
+        @Nullable
+        Port getPort();
     }
 
     /** From a worker to the page. */
@@ -62,9 +78,15 @@ public final class Message {
     }
 
     @JSBody(
-            params = {"task", "input", "file", "options"},
-            script = "return {task: task, input: input, file: file, options: options};")
-    public static native Ask ask(String task, String input, @Nullable Int8Array file, String[] options);
+            params = {"task", "input", "file", "options", "helpers"},
+            script = "return {task: task, input: input, file: file, options: options, helpers: helpers, port: null};")
+    public static native Ask ask(String task, String input, @Nullable Int8Array file, String[] options, int helpers);
+
+    /** Sends a copy of {@code ask} with a port, which passes to the worker. */
+    @JSBody(
+            params = {"worker", "ask", "port"},
+            script = "worker.postMessage(Object.assign({}, ask, {port: port}), [port]);")
+    public static native void postWithPort(Worker worker, Ask ask, Port port);
 
     @JSBody(
             params = {"kind", "text", "done", "total"},

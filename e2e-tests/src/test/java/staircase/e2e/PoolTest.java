@@ -1,0 +1,70 @@
+package staircase.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import staircase.Request;
+import staircase.Staircase;
+
+/** The pool of workers over the primes. */
+class PoolTest extends BrowserTest {
+    /** Quick to learn, with hundreds of primes to share. */
+    private static final String MANY_PRIMES = "x^4 + 3^90*y^3 - z*x, y^4 - 5^70*x*z^2 + 1, z^4 - x*y^2 + 7^60*z + y";
+
+    /** Records which workers are asked to help, and which are ended. */
+    private static void watchWorkers() {
+        app.script("""
+                window.helpers = []; window.ended = new Set();
+                const post = Worker.prototype.postMessage, end = Worker.prototype.terminate;
+                Worker.prototype.postMessage = function(message, transfer) {
+                  if (message.port && message.input) { helpers.push(this); window.onHelper?.(this); }
+                  post.call(this, message, transfer);
+                };
+                Worker.prototype.terminate = function() { ended.add(this); end.call(this); };""");
+    }
+
+    private static String expected(String task) {
+        return Staircase.run(Request.of(task, MANY_PRIMES)).toJson();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 4})
+    void anyNumberOfWorkersGivesTheReportOfTheJvm(int threads) {
+        app.open(threads == 2 ? ONE_FILE : server.address());
+        watchWorkers();
+        assertEquals(expected("solve"), app.run("solve", MANY_PRIMES, Map.of("threads", threads)));
+        assertEquals(threads - 1L, app.script("return helpers.length"));
+        assertTrue(app.run("solve", CIRCLE, Map.of()).contains("4 solutions"));
+    }
+
+    @Test
+    void theFallbackSharesItsPrimesToo() {
+        app.open(server.address() + "?engine=js");
+        watchWorkers();
+        assertEquals(expected("rur"), app.run("rur", MANY_PRIMES, Map.of("threads", 2)));
+        assertEquals(1L, app.script("return helpers.length"));
+    }
+
+    @Test
+    void aHelperThatDiesCostsOnlyItsPrimes() {
+        watchWorkers();
+        app.script("let wait = 0; window.onHelper = worker => setTimeout(() => worker.terminate(), wait += 150);");
+        assertEquals(expected("rur"), app.run("rur", MANY_PRIMES, Map.of("threads", 4)));
+    }
+
+    @Test
+    void endingAJobEndsItsHelpers() {
+        watchWorkers();
+        assertTrue(app.run("rur", cyclic(9), Map.of("threads", 3, "timeout", 2)).contains("time limit"));
+        assertTrue(app.isTrue("helpers.length === 2 && helpers.every(worker => ended.has(worker))"));
+    }
+
+    @Test
+    void aBadNumberOfThreadsIsRefused() {
+        assertTrue(app.run("solve", CIRCLE, Map.of("threads", 0)).contains("--threads"));
+    }
+}

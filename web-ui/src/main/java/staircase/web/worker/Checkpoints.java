@@ -1,0 +1,81 @@
+package staircase.web.worker;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import staircase.Workers;
+import staircase.number.LiftingLoop;
+import staircase.number.Schedule;
+
+/**
+ * Lets a run be left at its first lifting loop, and taken up again when that is over. A run is deterministic, so a second
+ * pass makes the same calls in the same order, and gets what the first one prepared.
+ */
+final class Checkpoints implements Workers, Schedule {
+    /** Unwinds a run whose loop is to go on among several workers. */
+    static final class Left extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private final Predicate<LiftingLoop> leaves;
+    private final Map<Integer, Object> prepared = new HashMap<>();
+    private @Nullable LiftingLoop first;
+    private int preparations;
+    private int loops;
+
+    /** Checkpoints for one request. {@code leaves} may work on the first loop before it says whether to leave. */
+    Checkpoints(Predicate<LiftingLoop> leaves) {
+        this.leaves = leaves;
+    }
+
+    /** Whether the run has begun work that leads to a loop. */
+    boolean expectsLoop() {
+        return preparations > 0 && loops == 0;
+    }
+
+    /** Gets ready for a pass through the run. */
+    Checkpoints rewound() {
+        preparations = 0;
+        loops = 0;
+        return this;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // both passes ask for the same type at the same count
+    public <T> T once(Supplier<T> preparation) {
+        int call = preparations++;
+        T kept = (T) prepared.remove(call);
+        T value = kept != null ? kept : preparation.get();
+        if (first == null) {
+            prepared.put(call, value);
+        }
+        return value;
+    }
+
+    @Override
+    public LiftingLoop adopt(LiftingLoop loop) {
+        if (loops++ > 0) {
+            return loop;
+        }
+        if (first == null) {
+            first = loop;
+            if (leaves.test(loop)) {
+                throw new Left();
+            }
+        }
+        return first;
+    }
+
+    @Override
+    public int count() {
+        return 1;
+    }
+
+    @Override
+    public void runAll(List<Runnable> jobs) {
+        jobs.forEach(Runnable::run);
+    }
+}
