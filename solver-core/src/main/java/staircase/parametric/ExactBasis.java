@@ -6,6 +6,7 @@ import staircase.number.Budget;
 import staircase.number.Lifter;
 import staircase.number.Primes;
 import staircase.number.Progress;
+import staircase.number.Schedule;
 import staircase.number.Unlucky;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
@@ -24,8 +25,7 @@ final class ExactBasis {
         try {
             monic = Buchberger.reducedBasis(generators, Budget.of(DIRECT_WORK));
         } catch (Budget.Exhausted swelling) {
-            Lifter lifter = new Lifter(
-                    new Primes(Polynomial.seed(generators)), progress, 1, jobs -> jobs.forEach(Runnable::run));
+            Lifter lifter = new Lifter(new Primes(Polynomial.seed(generators)), progress, Schedule.ALONE);
             monic = Ideal.study(ring, generators, lifter, ideal -> {
                 List<Polynomial> lifted = ideal.basis(ring.order());
                 Unlucky.unless(ideal.verified(Budget.UNLIMITED).agreesWith(ring, lifted), "the lifted basis is wrong");

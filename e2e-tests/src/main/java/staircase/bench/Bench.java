@@ -1,0 +1,32 @@
+package staircase.bench;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Runs the sections that the arguments name, or all of them. */
+public final class Bench {
+    private Bench() {}
+
+    public static void main(String[] arguments) {
+        Map<String, Runnable> sections = new LinkedHashMap<>();
+        sections.put("solver", SolverBench::solver);
+        sections.put("modular", SolverBench::modular);
+        sections.put("others", SolverBench::others);
+        sections.put("growth", SolverBench::growth);
+        sections.put("proof", SolverBench::proof);
+        sections.put("points", PaperBench::points);
+        sections.put("eliminant", PaperBench::eliminant);
+        sections.put("cases", PaperBench::cases);
+        sections.put("limits", InputBench::limits);
+        sections.put("page", PageBench::page);
+        List<String> wanted = arguments.length == 0 ? List.copyOf(sections.keySet()) : List.of(arguments);
+        if (!sections.keySet().containsAll(wanted)) {
+            System.err.println(
+                    "Usage: bin/bench [SECTION...]. The sections are " + String.join(", ", sections.keySet()) + ".");
+            System.exit(2);
+        }
+        wanted.forEach(name -> Objects.requireNonNull(sections.get(name)).run());
+    }
+}

@@ -1,0 +1,82 @@
+package staircase.bench;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import staircase.e2e.SiteServer;
+
+/** What a user of the page waits for and downloads. */
+final class PageBench {
+    private static final String CIRCLE = "x^2 + y^2 = 4\nx*y = 1";
+
+    /** Runs an input as a user would, and gives the page's clock in seconds when the answer is drawn. */
+    private static final String RUN = """
+            const box = document.getElementById("input"), result = document.getElementById("result");
+            window.began = performance.now() / 1000;
+            box.value = arguments[0];
+            box.dispatchEvent(new Event("input"));
+            return new Promise(resolve => {
+              new MutationObserver(() => result.dataset.state === "done"
+                && requestAnimationFrame(() => resolve(performance.now() / 1000))).observe(result, {attributes: true});
+              document.getElementById("run").click();
+            });""";
+
+    private static final String SLIDE = """
+            const slider = document.querySelector("#result input[type=range]"), result = document.getElementById("result");
+            const table = () => result.querySelector("table")?.textContent, before = table(), start = performance.now();
+            slider.value = Number(slider.value) + (slider.max - slider.min) / 17;
+            slider.dispatchEvent(new Event("input", {bubbles: true}));
+            return new Promise(resolve => (function poll() {
+              if (table() !== before) resolve((performance.now() - start) / 1000); else requestAnimationFrame(poll);
+            })());""";
+
+    private PageBench() {}
+
+    static void page() {
+        Markdown.table("The page", "What", "Measured");
+        Path oneFile = SiteServer.builtSite().resolve("staircase-offline.html");
+        try (Tab tab = new Tab("")) {
+            ByteArrayOutputStream packed = new ByteArrayOutputStream();
+            for (Path file : Set.copyOf(tab.server.served())) {
+                try (OutputStream gzip = new GZIPOutputStream(packed)) {
+                    Files.copy(file, gzip);
+                }
+            }
+            Markdown.row("First load, gzipped", packed.size() / 1000 + " kB");
+            Markdown.row("The one-file version", Files.size(oneFile) / 1000 + " kB");
+            // A server on another port is a site that the browser has not seen.
+            try (SiteServer unseen = new SiteServer(SiteServer.builtSite(), "/", 0)) {
+                tab.app.open(unseen.address());
+                seconds("From opening the page to a first small answer", tab.number(RUN, CIRCLE));
+            }
+            seconds(
+                    "A circle and a hyperbola, once loaded",
+                    tab.best("solve", CIRCLE, Map.of()).seconds());
+            tab.number(RUN, Peers.read("static/examples/wang-22.txt"));
+            tab.app.one("#result table");
+            seconds(
+                    "The table following a slider on Example 22, worst of 3",
+                    IntStream.range(0, 3)
+                            .mapToDouble(k -> tab.number(SLIDE))
+                            .max()
+                            .orElseThrow());
+            tab.app.open(oneFile.toUri().toString());
+            seconds(
+                    "Katsura-7 drawn in the one-file version",
+                    tab.number(RUN, Families.system("katsura-7")) - tab.number("return began"));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static void seconds(String what, double seconds) {
+        Markdown.row(what, new Measure(seconds, 0) + " s");
+    }
+}

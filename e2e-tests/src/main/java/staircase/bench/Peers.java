@@ -1,0 +1,127 @@
+package staircase.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import staircase.e2e.Programs;
+import staircase.e2e.SiteServer;
+import staircase.syntax.PlainText;
+import staircase.syntax.PolynomialSystem;
+import staircase.syntax.SystemReader;
+
+/** Times whole processes: other solvers where they are installed, and our own command line. */
+final class Peers {
+    private Peers() {}
+
+    static Measure msolve(String input, String... options) {
+        PolynomialSystem system = SystemReader.read(input, null);
+        String text = String.join(",", system.variables()) + "\n"
+                + system.ring().field().characteristic() + "\n"
+                + equations(system).replace(" ", "") + "\n";
+        List<String> arguments = new ArrayList<>(List.of(options));
+        arguments.addAll(List.of("-f", file(text)));
+        return peer("msolve", 45, arguments);
+    }
+
+    static Measure giacRur(String input) {
+        PolynomialSystem system = SystemReader.read(input, null);
+        return peer(
+                "giac",
+                10,
+                List.of(file("threads:=1; size(gbasis([" + equations(system) + "],["
+                        + String.join(",", system.variables()) + "],rur));")));
+    }
+
+    /** Runs Singular's commands on the ideal I of a system, in a ring with the given order. */
+    static Measure singular(String input, String order, String commands) {
+        PolynomialSystem system = SystemReader.read(input, null);
+        return singular(
+                "ring r=0,(" + String.join(",", system.variables()) + ")," + order + "; ideal I=" + equations(system)
+                        + ";" + commands,
+                10);
+    }
+
+    static Measure singular(String script, int seconds) {
+        return peer("Singular", seconds, List.of("-q", file(script + " quit;")));
+    }
+
+    /** Our jar in a JVM of its own, which must end with {@code status}. */
+    static Measure staircase(String heap, int status, String task, String input, String... options) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx" + heap,
+                "-jar",
+                root().resolve("solver-core/target/staircase.jar").toString(),
+                task,
+                file(input),
+                "--json"));
+        command.addAll(List.of(options));
+        return Measure.best(() -> run(command, status, 60));
+    }
+
+    static Path root() {
+        return SiteServer.builtSite().resolve("../../..").normalize();
+    }
+
+    /** A file of the project. */
+    static String read(String path) {
+        try {
+            return Files.readString(root().resolve(path));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static String equations(PolynomialSystem system) {
+        return String.join(",\n", PlainText.of(system.equations()));
+    }
+
+    private static Measure peer(String name, int seconds, List<String> arguments) {
+        return Programs.find(name.toUpperCase(Locale.ROOT), name)
+                .map(program -> Stream.concat(Stream.of(program.toString()), arguments.stream())
+                        .toList())
+                .map(command -> Measure.best(() -> run(command, 0, seconds)))
+                .orElse(Measure.MISSING);
+    }
+
+    private static String file(String text) {
+        try {
+            Path file = Files.writeString(Files.createTempFile("staircase", ".txt"), text);
+            file.toFile().deleteOnExit();
+            return file.toString();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static Measure run(List<String> command, int status, int seconds) {
+        try {
+            long start = System.nanoTime();
+            Process process = new ProcessBuilder(command)
+                    .directory(Path.of(System.getProperty("java.io.tmpdir")).toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            process.getOutputStream().close();
+            long megabytes = 0;
+            while (!process.waitFor(10, TimeUnit.MILLISECONDS)) {
+                megabytes = Math.max(megabytes, Measure.peak(process.toHandle()));
+                if (System.nanoTime() - start > seconds * 1e9) {
+                    process.destroyForcibly().waitFor();
+                    return Measure.UNFINISHED;
+                }
+            }
+            return process.exitValue() == status
+                    ? new Measure((System.nanoTime() - start) / 1e9, megabytes)
+                    : Measure.UNFINISHED;
+        } catch (IOException | InterruptedException failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package staircase.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Map;
+import staircase.e2e.App;
+import staircase.e2e.SiteServer;
+
+/** The built site in a Chromium of its own. */
+final class Tab implements AutoCloseable {
+    final SiteServer server;
+    final App app = new App();
+
+    Tab(String query) {
+        try {
+            server = new SiteServer(SiteServer.builtSite(), "/", 0);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        app.driver().manage().timeouts().scriptTimeout(Duration.ofMinutes(10));
+        app.open(server.address() + query);
+        // A first visit also fills the offline cache, which should not share the cores with a measurement.
+        app.await("the service worker", () -> app.isTrue("navigator.serviceWorker.controller"));
+    }
+
+    /** One call of {@code staircase.run}, to the parsed report. Memory is the peak of the tab's process so far. */
+    Measure once(String task, String input, Map<String, ?> options) {
+        double seconds = number("""
+                const start = performance.now();
+                return staircase.run({task: arguments[0], input: arguments[1], options: arguments[2]})
+                  .then(report => report.error ? -1 : (performance.now() - start) / 1000);""", task, input, options);
+        long megabytes = ProcessHandle.current()
+                .descendants()
+                .filter(process -> process.info().commandLine().orElse("").contains("--type=renderer"))
+                .mapToLong(Measure::peak)
+                .max()
+                .orElse(0);
+        return seconds < 0 ? Measure.UNFINISHED : new Measure(seconds, megabytes);
+    }
+
+    Measure best(String task, String input, Map<String, ?> options) {
+        return Measure.best(() -> once(task, input, options));
+    }
+
+    double number(String script, Object... arguments) {
+        return Double.parseDouble(app.script(script, arguments).toString());
+    }
+
+    @Override
+    public void close() {
+        app.close();
+        server.close();
+    }
+}
