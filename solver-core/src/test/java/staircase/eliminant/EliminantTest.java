@@ -20,6 +20,7 @@ import staircase.number.Lifter;
 import staircase.number.Primes;
 import staircase.number.Progress;
 import staircase.number.Rational;
+import staircase.number.Schedule;
 import staircase.number.SeededRandom;
 import staircase.poly.Factor;
 import staircase.poly.Monomial;
@@ -234,7 +235,7 @@ class EliminantTest {
     }
 
     private static List<Polynomial> basis(List<Polynomial> generators, Ring ring) {
-        Lifter lifter = new Lifter(new Primes(1), Progress.NONE, 1, jobs -> jobs.forEach(Runnable::run));
+        Lifter lifter = new Lifter(new Primes(1), Progress.NONE, Schedule.ALONE);
         return Ideal.study(ring, generators, lifter, ideal -> ideal.basis(ring.order()));
     }
 
