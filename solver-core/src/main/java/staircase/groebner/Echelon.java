@@ -15,7 +15,7 @@ import staircase.number.PrimeField;
 final class Echelon {
     private static final int LANES = 4;
 
-    /** With less room than this between folds, folding each sum as it is made is cheaper than folding whole rows. */
+    /** With less room than this between folds, correcting each sum as it is made is cheaper than folding whole rows. */
     private static final int LEAST_BATCH = 64;
 
     private final PrimeField field;
@@ -196,13 +196,13 @@ final class Echelon {
             }
             used[column] = true;
             work += columns.length;
-            addMultiples(lanes, columns, pivotValues[column], minus(a, p), minus(b, p), minus(c, p), minus(d, p));
             if (batch < LEAST_BATCH) {
-                for (int k = 1; k < columns.length; k++) {
-                    fold(LANES * columns[k], LANES * columns[k] + LANES);
-                }
-            } else if (++pending == batch) {
-                fold(at, lanes.length);
+                subtractMultiples(lanes, columns, pivotValues[column], a, b, c, d, p * p);
+                continue;
+            }
+            addMultiples(lanes, columns, pivotValues[column], minus(a, p), minus(b, p), minus(c, p), minus(d, p));
+            if (++pending == batch) {
+                foldFrom(at);
                 pending = 0;
             }
         }
@@ -232,11 +232,28 @@ final class Echelon {
         }
     }
 
+    /** The kernel for large primes, which keeps every sum from 0 to {@code square}, the square of the prime. */
+    private static void subtractMultiples(
+            long[] lanes, int[] columns, int[] values, long a, long b, long c, long d, long square) {
+        for (int k = 1; k < columns.length; k++) {
+            int at = LANES * columns[k];
+            long value = values[k];
+            long first = lanes[at] - a * value;
+            long second = lanes[at + 1] - b * value;
+            long third = lanes[at + 2] - c * value;
+            long fourth = lanes[at + 3] - d * value;
+            lanes[at] = first + (first >> 63 & square);
+            lanes[at + 1] = second + (second >> 63 & square);
+            lanes[at + 2] = third + (third >> 63 & square);
+            lanes[at + 3] = fourth + (fourth >> 63 & square);
+        }
+    }
+
     /** Brings sums below 2^55 in absolute value without changing their residues. */
-    private void fold(int from, int to) {
+    private void foldFrom(int from) {
         long[] lanes = dense;
         long step = foldStep;
-        for (int at = from; at < to; at++) {
+        for (int at = from; at < lanes.length; at++) {
             lanes[at] -= (lanes[at] >> 40) * step;
         }
     }
