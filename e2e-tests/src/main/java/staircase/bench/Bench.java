@@ -4,16 +4,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Runs the sections that the arguments name, or all of them. */
 public final class Bench {
+    /** Held, since a logger that nothing refers to forgets its level. */
+    private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
     private Bench() {}
 
     public static void main(String[] arguments) {
+        SELENIUM.setLevel(Level.SEVERE);
         Map<String, Runnable> sections = new LinkedHashMap<>();
         sections.put("solver", SolverBench::solver);
         sections.put("modular", SolverBench::modular);
         sections.put("others", SolverBench::others);
+        sections.put("memory", SolverBench::memory);
         sections.put("growth", SolverBench::growth);
         sections.put("proof", SolverBench::proof);
         sections.put("points", PaperBench::points);

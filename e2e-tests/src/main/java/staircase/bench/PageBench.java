@@ -28,6 +28,13 @@ final class PageBench {
               document.getElementById("run").click();
             });""";
 
+    /** Runs before the page does, so that the driver's own delays are not counted. */
+    private static final String FIRST_ANSWER = """
+            window.firstAnswer = new Promise(resolve => new MutationObserver(() =>
+              document.getElementById("result")?.dataset.state === "done"
+                && requestAnimationFrame(() => setTimeout(() => resolve(performance.now() / 1000))))
+              .observe(document, {attributes: true, attributeFilter: ["data-state"], subtree: true}));""";
+
     private static final String SLIDE = """
             const slider = document.querySelector("#result input[type=range]"), result = document.getElementById("result");
             const table = () => result.querySelector("table")?.textContent, before = table(), start = performance.now();
@@ -53,8 +60,13 @@ final class PageBench {
             Markdown.row("The one-file version", Files.size(oneFile) / 1000 + " kB");
             // A server on another port is a site that the browser has not seen.
             try (SiteServer unseen = new SiteServer(SiteServer.builtSite(), "/", 0)) {
-                tab.app.open(unseen.address());
-                seconds("From opening the page to a first small answer", tab.number(RUN, CIRCLE));
+                tab.app
+                        .driver()
+                        .executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", FIRST_ANSWER));
+                tab.app.open(unseen.address() + "#v=1&input=x%5E2%2By%5E2%3D4%2Cx*y%3D1&task=solve");
+                seconds(
+                        "From opening a link, on a first visit, to a small answer drawn",
+                        tab.number("return firstAnswer"));
             }
             seconds(
                     "A circle and a hyperbola, once loaded",

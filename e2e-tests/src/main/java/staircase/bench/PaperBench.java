@@ -135,7 +135,11 @@ final class PaperBench {
                 Function<String, Measure> jvm = algorithm -> Measure.of(
                         () -> Staircase.run(Request.of("cases", input).with("algorithm", algorithm))
                                 .toJson());
-                List<Measure> row = List.of(jvm.apply("1"), jvm.apply("2"), tab.once("cases", input, Map.of()));
+                jvm.apply("2"); // so that the first algorithm does not warm the code for the second
+                List<Measure> row = List.of(
+                        Measure.best(() -> jvm.apply("1")),
+                        Measure.best(() -> jvm.apply("2")),
+                        tab.once("cases", input, Map.of()));
                 Arrays.setAll(totals, k -> totals[k] + row.get(k).seconds());
                 if (Math.max(row.get(0).seconds(), row.get(1).seconds()) >= 0.3
                         || name.equals("F7")

@@ -34,9 +34,7 @@ final class SolverBench {
                 "`rur`, 2 workers",
                 "msolve real",
                 "`solve --real`, 2 workers",
-                "`solve`, 2 workers",
-                "msolve memory",
-                "Tab memory, 1 worker");
+                "`solve`, 2 workers");
         for (String name : Stream.concat(SMALL.stream(), LARGE.stream()).toList()) {
             List<Object> profile = new ArrayList<>(List.of(name));
             profile.addAll(Profile.of(Request.of("solve", Families.system(name))));
@@ -64,7 +62,7 @@ final class SolverBench {
             Measure two = tab.best("rur", input, TWO);
             Measure real = tab.best("solve", input, Map.of("threads", 2, "real", true));
             Measure all = tab.best("solve", input, TWO);
-            Markdown.row(name, peer, peerOnTwo, jvm, first, one, two, peerReal, real, all, peer.memory(), one.memory());
+            Markdown.row(name, peer, peerOnTwo, jvm, first, one, two, peerReal, real, all);
             compare("`rur`, JVM, one thread, warm", jvm, peer);
             compare("`rur`, Chromium, one worker", one, peer);
             compare("`rur`, Chromium, two workers", two, peer);
@@ -126,6 +124,19 @@ final class SolverBench {
                         js.best("rur", input, ONE),
                         Peers.giacRur(input),
                         Peers.singular(input, "dp", "LIB \"solve.lib\"; def S=solve(I,15,\"nodisplay\");"));
+            }
+        }
+    }
+
+    static void memory() {
+        Markdown.table("Peak memory for the RUR", "System", "msolve", "Tab, 1 worker");
+        for (String name : SMALL) {
+            try (Tab tab = new Tab("")) {
+                String input = Families.system(name);
+                Markdown.row(
+                        name,
+                        Peers.msolve(input, "-P", "2").memory(),
+                        tab.once("rur", input, ONE).memory());
             }
         }
     }

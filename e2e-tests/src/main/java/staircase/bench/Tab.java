@@ -2,6 +2,8 @@ package staircase.bench;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import staircase.e2e.App;
@@ -32,11 +34,20 @@ final class Tab implements AutoCloseable {
                   .then(report => report.error ? -1 : (performance.now() - start) / 1000);""", task, input, options);
         long megabytes = ProcessHandle.current()
                 .descendants()
-                .filter(process -> process.info().commandLine().orElse("").contains("--type=renderer"))
+                .filter(Tab::isRenderer)
                 .mapToLong(Measure::peak)
                 .max()
                 .orElse(0);
         return seconds < 0 ? Measure.UNFINISHED : new Measure(seconds, megabytes);
+    }
+
+    private static boolean isRenderer(ProcessHandle process) {
+        try {
+            return Files.readString(Path.of("/proc/" + process.pid() + "/cmdline"))
+                    .contains("--type=renderer");
+        } catch (IOException ended) {
+            return false;
+        }
     }
 
     Measure best(String task, String input, Map<String, ?> options) {
