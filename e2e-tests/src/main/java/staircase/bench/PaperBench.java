@@ -135,7 +135,8 @@ final class PaperBench {
                 Function<String, Measure> jvm = algorithm -> Measure.of(
                         () -> Staircase.run(Request.of("cases", input).with("algorithm", algorithm))
                                 .toJson());
-                jvm.apply("2"); // so that the first algorithm does not warm the code for the second
+                // So that the first algorithm does not warm the code for the second.
+                Staircase.run(Request.of("cases", input).with("algorithm", "2"));
                 List<Measure> row = List.of(
                         Measure.best(() -> jvm.apply("1")),
                         Measure.best(() -> jvm.apply("2")),

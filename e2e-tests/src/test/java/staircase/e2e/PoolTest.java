@@ -64,6 +64,12 @@ class PoolTest extends BrowserTest {
     }
 
     @Test
+    void matricesThatWouldCrashTheTabAreRefused() {
+        assertTrue(app.run("rur", "x^100 = 2, y^100 = 3", Map.of()).contains("memory"));
+        assertTrue(app.solve(CIRCLE).startsWith("4 solutions"));
+    }
+
+    @Test
     void aBadNumberOfThreadsIsRefused() {
         assertTrue(app.run("solve", CIRCLE, Map.of("threads", 0)).contains("--threads"));
     }

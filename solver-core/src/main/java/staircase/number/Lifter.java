@@ -46,6 +46,11 @@ public final class Lifter {
         return budget;
     }
 
+    /** See {@link Schedule#reserve}. */
+    public void reserve(long bytes) {
+        schedule.reserve(bytes);
+    }
+
     /** See {@link Schedule#once}. */
     public <T> T once(Supplier<T> preparation) {
         return schedule.once(preparation);

@@ -21,6 +21,9 @@ public interface Schedule {
         jobs.forEach(Runnable::run);
     }
 
+    /** Announces a large allocation. A browser ends the whole tab when memory runs out, so it refuses here instead. */
+    default void reserve(long bytes) {}
+
     /** Costly preparation for a loop. It must give the same each time, and draw no primes if it returns. */
     default <T> T once(Supplier<T> preparation) {
         return preparation.get();

@@ -91,6 +91,12 @@ public final class Ideal {
         return reference.leading();
     }
 
+    /** Announces work with dense square matrices of the size of the degree, about six of which are alive at once. */
+    public void reserveDenseMatrices() {
+        long degree = leading().standardMonomials(ring.order()).size();
+        lifter.reserve(6 * Integer.BYTES * degree * degree);
+    }
+
     /** The reduced, monic basis for an order, rising. */
     public List<Polynomial> basis(MonomialOrder order) {
         Ring target = ring.withOrder(order);

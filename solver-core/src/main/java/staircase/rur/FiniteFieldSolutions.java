@@ -48,6 +48,7 @@ public final class FiniteFieldSolutions {
         if (image != null) {
             distinct = image.distinct();
         } else {
+            ideal.reserveDenseMatrices();
             Quotient quotient = Quotient.of(basis);
             ModularBasis radical = quotient.radical(basis);
             distinct = radical.leading().degree().intValue();

@@ -40,6 +40,7 @@ public final class Pur {
     /** Prepares for the form wanted, or else for a small one. Nothing if the field is too small to find one. */
     public static Optional<Pur> of(Ideal ideal, @Nullable Polynomial wanted) {
         ideal.lifter().progress().begin("Choosing a separating form");
+        ideal.reserveDenseMatrices();
         return Optional.ofNullable(wanted)
                 .or(() -> PointAlgebra.of(ideal.reference())
                         .flatMap(points -> SeparatingForm.choose(ideal.ring(), points)))

@@ -36,6 +36,7 @@ public final class Rur {
         if (direct.isPresent()) {
             return direct.get();
         }
+        ideal.reserveDenseMatrices();
         PointAlgebra points = PointAlgebra.of(ideal.reference()).orElseThrow();
         if (wanted != null && points.valueCount(points.evaluate(wanted)) < points.size()) {
             throw NotSeparating.of(ideal, wanted);

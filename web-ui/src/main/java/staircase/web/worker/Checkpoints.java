@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import staircase.Workers;
 import staircase.number.LiftingLoop;
+import staircase.number.Refusal;
 import staircase.number.Schedule;
 
 /**
@@ -19,6 +20,9 @@ final class Checkpoints implements Workers, Schedule {
     static final class Left extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
+
+    /** All the workers of a tab share a heap of 4 GB at most. */
+    private static final long MOST_BYTES = 1L << 30;
 
     private final Predicate<LiftingLoop> leaves;
     private final Map<Integer, Object> prepared = new HashMap<>();
@@ -67,6 +71,15 @@ final class Checkpoints implements Workers, Schedule {
             }
         }
         return first;
+    }
+
+    @Override
+    public void reserve(long bytes) {
+        if (bytes > MOST_BYTES) {
+            throw Refusal.limit(
+                    "This needs about " + (bytes >> 20)
+                            + " MB of memory, which is past the limit for a browser tab. Try a smaller system, or the command line.");
+        }
     }
 
     @Override
