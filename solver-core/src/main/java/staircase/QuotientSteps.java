@@ -137,7 +137,7 @@ final class QuotientSteps {
                 .rows("matrix", rows(matrix)));
         for (int i = 0; i < ring.size(); i++) {
             Univariate characteristic = quotient.characteristicPolynomial(ring.variable(i));
-            if (squareFree(characteristic).degree() < distinct) {
+            if (characteristic.squareFreePart().degree() < distinct) {
                 addCandidate(ring.variable(i), characteristic, distinct);
             }
         }
@@ -145,7 +145,7 @@ final class QuotientSteps {
     }
 
     private void addCandidate(Polynomial form, Univariate characteristic, int distinct) {
-        int values = squareFree(characteristic).degree();
+        int values = characteristic.squareFreePart().degree();
         String name = PlainText.of(form);
         run.addStep(Run.step(
                 name + (values < distinct ? " does not separate" : " separates") + " the solutions",
@@ -159,14 +159,15 @@ final class QuotientSteps {
     }
 
     private void addCoordinates(Representation rur) {
-        Univariate f = squareFree(quotient.characteristicPolynomial(rur.form()));
+        Univariate characteristic = quotient.characteristicPolynomial(rur.form());
+        Univariate f = characteristic.squareFreePart();
         Univariate one = quotient.rouillierNumerator(ring.one(), rur.form(), f);
         List<Univariate> numerators = IntStream.range(0, ring.size())
                 .mapToObj(i -> quotient.rouillierNumerator(ring.variable(i), rur.form(), f))
                 .toList();
         Unlucky.unless(
                 Representation.of(rur.form(), rur.parts(), one, numerators).equals(rur)
-                        && rur.characteristic().monic().equals(quotient.characteristicPolynomial(rur.form())),
+                        && rur.characteristic().monic().equals(characteristic),
                 "the textbook run gives another RUR");
         run.addStep(Run.step(
                 "The coordinates",
@@ -178,10 +179,6 @@ final class QuotientSteps {
                         .map(this::print)
                         .toList(),
                 "Rouillier, Theorem 3.1 and Algorithm Compute-g"));
-    }
-
-    private static Univariate squareFree(Univariate f) {
-        return f.divide(f.gcd(f.derivative()));
     }
 
     private String print(Univariate f) {

@@ -5,7 +5,6 @@ import java.math.BigInteger;
 /** The exact complex number {@code (re + im i) 2^exponent}. Rounding is always explicit. */
 public record Complex(BigInteger re, BigInteger im, int exponent) {
     public static final Complex ZERO = new Complex(BigInteger.ZERO, BigInteger.ZERO, 0);
-    public static final Complex ONE = of(BigInteger.ONE);
 
     /** Stands for the logarithm of zero, with room for sums. */
     public static final int LOG_ZERO = -(1 << 28);

@@ -231,6 +231,14 @@ public final class Univariate {
         return decompose(ModPolynomial::squareFreeParts, IntPolynomial::squareFreeParts);
     }
 
+    /** The monic polynomial with the same roots, all simple. */
+    public Univariate squareFreePart() {
+        return squareFreeParts().stream()
+                .map(Factor::polynomial)
+                .reduce(Univariate::multiply)
+                .orElseGet(() -> constant(field, Rational.ONE));
+    }
+
     /** The monic irreducible factors, by multiplicity and then degree. */
     public List<Factor<Univariate>> factors() {
         return decompose(ModFactoring::factors, IntFactoring::factors);

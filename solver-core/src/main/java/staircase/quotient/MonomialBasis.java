@@ -43,9 +43,4 @@ public final class MonomialBasis {
     int parent(int k) {
         return parents[k];
     }
-
-    /** Whether some standard monomial contains this variable. */
-    public boolean uses(int variable) {
-        return indexOf(monomials.get(0).timesVariable(variable)) >= 0;
-    }
 }

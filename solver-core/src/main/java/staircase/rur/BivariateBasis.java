@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import staircase.groebner.Span;
 import staircase.number.Field;
 import staircase.number.Rational;
-import staircase.poly.Factor;
 import staircase.poly.ModPolynomial;
 import staircase.poly.Polynomial;
 import staircase.poly.Univariate;
@@ -46,10 +45,7 @@ public record BivariateBasis(List<Polynomial> polynomials) {
         for (Polynomial g : polynomials.subList(1, polynomials.size())) {
             int power = g.degree(0);
             Univariate factor = coefficient(g, power);
-            Univariate modulus = previous.divide(factor).squareFreeParts().stream()
-                    .map(Factor::polynomial)
-                    .reduce(Univariate::multiply)
-                    .orElseThrow();
+            Univariate modulus = previous.divide(factor).squareFreePart();
             List<Univariate> q = IntStream.rangeClosed(0, power)
                     .mapToObj(e -> coefficient(g, e).divide(factor).remainder(modulus))
                     .toList();
