@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import staircase.expression.PlainText;
-import staircase.expression.PolynomialSystem;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.read.system.SystemReader;
 

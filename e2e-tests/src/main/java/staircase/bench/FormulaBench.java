@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import staircase.e2e.Programs;
 import staircase.expression.PlainText;
-import staircase.expression.PolynomialSystem;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.read.system.SystemReader;
 

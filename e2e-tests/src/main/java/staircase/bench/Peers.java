@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import staircase.e2e.Programs;
 import staircase.e2e.SiteServer;
 import staircase.expression.PlainText;
-import staircase.expression.PolynomialSystem;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.read.system.SystemReader;
 
 /** Times whole processes: other solvers where they are installed, and our own command line. */

@@ -10,7 +10,7 @@ import staircase.Request;
 import staircase.Staircase;
 import staircase.e2e.Programs;
 import staircase.expression.PlainText;
-import staircase.expression.PolynomialSystem;
+import staircase.poly.PolynomialSystem;
 import staircase.read.system.SystemReader;
 import staircase.report.Report;
 

@@ -1,58 +1,18 @@
 package staircase.cli;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import staircase.Request;
+import staircase.control.Option;
+import staircase.control.TaskName;
 
 /** The grammar of the command line. The solver itself checks each task's options and their values. */
 final class Arguments {
-    /** That of pom.xml. */
-    static final String VERSION = "1.0.0";
-
-    /** Name, label of its value or nothing for a flag, and help. */
-    private static final String[][] TASK_OPTIONS = {
-        {"--field", "FIELD", "Q or GF(p). All tasks."},
-        {"--steps", "", "Show the working. All tasks."},
-        {"--real", "", "solve: list the real solutions only. With parameters, count them at any cost."},
-        {"--decompose", "", "solve: find the components of infinitely many solutions, however long that takes."},
-        {"--digits", "N", "solve: significant digits of each coordinate (15)."},
-        {"--minimal-polynomials", "", "solve: give each coordinate's minimal polynomial."},
-        {"--separating", "EXPR", "solve, rur, pur: the separating form. cases: forms to try first."},
-        {"--prove", "", "Prove the answer, however long that takes."},
-        {"--split", "", "rur: one component for each irreducible factor."},
-        {"--order", "ORDER", "groebner, divide, member, eliminate, points: grevlex, grlex or lex."},
-        {"--pairs", "1-2,2-3", "groebner: with --steps, the pairs to take first."},
-        {"--poly", "POLY", "divide, member: the polynomial to divide or to test."},
-        {"--keep", "x,y", "eliminate: the variables to keep."},
-        {"--radical", "", "groebner: the basis of the radical."},
-        {"--sign", "POLY", "hermite: the polynomial whose signs are counted (1)."},
-        {"--no-basis", "", "points: leave out the Gröbner basis."},
-        {"--values", "COLUMN", "points: interpolate this column."},
-        {"--member", "POLY", "eliminant: test membership of the ideal."},
-        {"--canonical", "", "eliminant: the unique form."},
-        {"--algorithm", "1|2", "cases: which of the two algorithms."},
-        {"--generic", "", "cases: only the answer for general values, or with --at only the solutions there."},
-        {"--at", "a=1,b=-1/2", "cases: solve at these values of the parameters."},
-    };
-
-    private static final String[] DESCRIPTION = {
-        "Solves polynomial systems exactly. The tasks are:",
-        "  solve      every solution, with multiplicities",
-        "  rur        the rational univariate representation",
-        "  groebner   the reduced Gröbner basis",
-        "  divide     the quotients and remainder of a polynomial by the equations",
-        "  member     whether a polynomial is in the ideal, with cofactors",
-        "  eliminate  the equations in some of the variables alone",
-        "  pur        the polynomial univariate representation",
-        "  hermite    Hermite's form, with its rank and signature",
-        "  points     the monomial basis, fibres and Gröbner basis of a point set",
-        "  fibres     a system split by the sizes of its fibres",
-        "  eliminant  Ma's eliminant, decomposition and bases",
-        "  cases      the branches of a system with parameters",
-        "",
-    };
 
     private Arguments() {}
 
@@ -60,7 +20,7 @@ final class Arguments {
         CommandSpec spec = CommandSpec.create().name("staircase");
         spec.usageMessage()
                 .customSynopsis("staircase TASK FILE [OPTIONS]")
-                .description(DESCRIPTION)
+                .description(description())
                 .sortOptions(false)
                 .width(100)
                 .longOptionsMaxWidth(28)
@@ -76,9 +36,9 @@ final class Arguments {
         spec.addOption(option("--timeout", "SECONDS", "Give up after this long.")
                 .type(double.class)
                 .build());
-        for (String[] row : TASK_OPTIONS) {
-            OptionSpec.Builder option = option(row[0], row[1], row[2]);
-            spec.addOption((row[1].isEmpty() ? option : option.type(String[].class)).build());
+        for (Option known : Option.values()) {
+            OptionSpec.Builder option = option(known.flag(), known.valueLabel(), known.help() + " " + tasksOf(known));
+            spec.addOption((known.isSwitch() ? option : option.type(String[].class)).build());
         }
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
@@ -89,6 +49,25 @@ final class Arguments {
                 .description("Show the version.")
                 .build());
         return new CommandLine(spec).setExpandAtFiles(false);
+    }
+
+    private static String[] description() {
+        List<String> lines = new ArrayList<>(List.of(
+                "Solves equations exactly: polynomial ones, and those with fractions, roots, angles and constants.",
+                "The tasks are:"));
+        for (TaskName task : TaskName.values()) {
+            lines.add(String.format("  %-10s %s", task, task.help()));
+        }
+        lines.add("");
+        return lines.toArray(String[]::new);
+    }
+
+    private static String tasksOf(Option option) {
+        List<String> tasks = Arrays.stream(TaskName.values())
+                .filter(task -> task.options().contains(option))
+                .map(TaskName::toString)
+                .toList();
+        return tasks.size() == TaskName.values().length ? "All tasks." : "For " + String.join(", ", tasks) + ".";
     }
 
     private static PositionalParamSpec positional(String index, String label, String help) {
@@ -109,23 +88,16 @@ final class Arguments {
     /** The request with the task's options from the command line. */
     static Request withOptions(Request bare, CommandLine.ParseResult parsed) {
         Request request = bare;
-        for (String[] row : TASK_OPTIONS) {
-            if (parsed.hasMatchedOption(row[0])) {
-                String[] values = row[1].isEmpty()
-                        ? new String[] {String.valueOf(parsed.matchedOptionValue(row[0], false))}
-                        : parsed.matchedOptionValue(row[0], new String[0]);
+        for (Option option : Option.values()) {
+            if (parsed.hasMatchedOption(option.flag())) {
+                String[] values = option.isSwitch()
+                        ? new String[] {String.valueOf(parsed.matchedOptionValue(option.flag(), false))}
+                        : parsed.matchedOptionValue(option.flag(), new String[0]);
                 for (String value : values) {
-                    request = request.with(camelCase(row[0].substring(2)), value);
+                    request = request.with(option.key(), value);
                 }
             }
         }
         return request;
-    }
-
-    private static String camelCase(String name) {
-        int dash = name.indexOf('-');
-        return dash < 0
-                ? name
-                : name.substring(0, dash) + Character.toUpperCase(name.charAt(dash + 1)) + name.substring(dash + 2);
     }
 }

@@ -18,6 +18,7 @@ import picocli.CommandLine;
 import staircase.Request;
 import staircase.Staircase;
 import staircase.StaircaseException;
+import staircase.control.Version;
 import staircase.explain.Failure;
 import staircase.explain.SuggestionKeys;
 import staircase.report.Report;
@@ -56,7 +57,7 @@ final class Command {
                 return parsed == null ? BAD_INPUT : 0;
             }
             if (parsed.isVersionHelpRequested()) {
-                out.print("staircase " + Arguments.VERSION + "\n");
+                out.print("staircase " + Version.NUMBER + "\n");
                 return 0;
             }
             return execute(parsed);

@@ -7,12 +7,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import staircase.expression.FormulaText;
 import staircase.expression.PlainText;
-import staircase.expression.PolynomialSystem;
 import staircase.parametric.Branch;
 import staircase.parametric.Conditions;
 import staircase.parametric.Outcome;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.report.Report;
 
 /** Prints the branches of a parametric system. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import staircase.expression.PlainText;
-import staircase.expression.PolynomialSystem;
 import staircase.modular.Field;
+import staircase.poly.PolynomialSystem;
 import staircase.report.Report;
 
 /** The sentence for infinitely many solutions, made from whichever keys the answer has. */

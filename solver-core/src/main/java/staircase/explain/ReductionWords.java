@@ -3,12 +3,12 @@ package staircase.explain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import staircase.expression.PolynomialSystem;
-import staircase.expression.reduction.Angle;
-import staircase.expression.reduction.Guard;
-import staircase.expression.reduction.Reduction;
-import staircase.expression.reduction.Symbol;
-import staircase.expression.selection.TypedSolutions;
+import staircase.poly.PolynomialSystem;
+import staircase.reduction.Angle;
+import staircase.reduction.Guard;
+import staircase.reduction.Reduction;
+import staircase.reduction.Symbol;
+import staircase.reduction.back.TypedSolutions;
 import staircase.report.Report;
 
 /** Sentences and steps on equations that are not polynomial. */

@@ -15,11 +15,6 @@ import java.util.stream.Stream;
 import staircase.expression.FormulaText;
 import staircase.expression.Problem;
 import staircase.expression.TreeText;
-import staircase.expression.reduction.Angle;
-import staircase.expression.reduction.Reduction;
-import staircase.expression.reduction.Symbol;
-import staircase.expression.reduction.Symbol.Level;
-import staircase.expression.selection.Formulas;
 import staircase.family.Arithmetic;
 import staircase.family.Extension;
 import staircase.family.Family;
@@ -32,6 +27,11 @@ import staircase.poly.ExactDivision;
 import staircase.poly.Factors;
 import staircase.poly.MultivariateGcd;
 import staircase.poly.Polynomial;
+import staircase.reduction.Angle;
+import staircase.reduction.Reduction;
+import staircase.reduction.Symbol;
+import staircase.reduction.Symbol.Level;
+import staircase.reduction.back.Formulas;
 import staircase.report.Report;
 
 /**

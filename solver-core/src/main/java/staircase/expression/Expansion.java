@@ -7,13 +7,14 @@ import java.util.Optional;
 import staircase.control.Limits;
 import staircase.control.Refusal;
 import staircase.expression.Expression.Comparison;
-import staircase.expression.Term.Bracket;
+import staircase.expression.UnexpandedTerm.Bracket;
 import staircase.modular.Field;
 import staircase.number.Rational;
 import staircase.poly.Condition;
 import staircase.poly.Condition.Relation;
 import staircase.poly.Monomial;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.poly.TermSum;
 
@@ -48,7 +49,7 @@ public final class Expansion {
 
     /** A tree in names of {@code ring}. A comparison gives its left side minus its right. */
     public static Polynomial of(Expression tree, Ring ring, Origin origin) {
-        List<Term> sum = new Terms(ring, origin).of(tree);
+        List<UnexpandedTerm> sum = new Terms(ring, origin).of(tree);
         if (Size.terms(sum, ring, origin) > Limits.TERMS) {
             throw origin.at(tree, Limits.terms());
         }
@@ -69,10 +70,10 @@ public final class Expansion {
 
     private static PolynomialSystem system(Problem problem, Terms terms, int mostTerms) {
         Ring ring = problem.ring();
-        List<List<Term>> differences = new ArrayList<>();
+        List<List<UnexpandedTerm>> differences = new ArrayList<>();
         double size = 0;
         for (Comparison comparison : problem.comparisons()) {
-            List<Term> difference = terms.of(comparison);
+            List<UnexpandedTerm> difference = terms.of(comparison);
             size += Size.terms(difference, ring, problem.origin());
             if (size > mostTerms) {
                 throw problem.origin().at(comparison, Limits.terms());
@@ -90,12 +91,12 @@ public final class Expansion {
                 conditions.add(new Condition(difference, relation));
             }
         }
-        return new PolynomialSystem(ring, problem.parameters().size(), equations, conditions, problem.notes());
+        return new PolynomialSystem(ring, problem.parameters().size(), equations, conditions);
     }
 
-    private static Polynomial of(List<Term> sum, Ring ring) {
+    private static Polynomial of(List<UnexpandedTerm> sum, Ring ring) {
         TermSum expanded = ring.sum();
-        for (Term term : sum) {
+        for (UnexpandedTerm term : sum) {
             int[] exponents = new int[ring.size()];
             for (int k = 0; k < term.powers().length; k += 2) {
                 exponents[term.powers()[k]] = term.powers()[k + 1];

@@ -73,7 +73,7 @@ public final class FormulaText {
 
     /** As a sum, by falling degree in the variables: {@code (a + 1)*x^2 + b*x + c}. */
     public String collected(Polynomial f) {
-        return f.isZero() ? "0" : Term.sum(terms(f, leading, false));
+        return f.isZero() ? "0" : SignedText.sum(terms(f, leading, false));
     }
 
     /** The multiple of a polynomial by 1 or -1 that people would write: {@code b^2 - 4*a*c}, {@code a*d - b*c}. */
@@ -106,12 +106,13 @@ public final class FormulaText {
             number = number.negate();
             below = below.negate();
         }
-        Term top = shortest(above.scale(Rational.of(number.numerator())), !below.isConstant() || !number.isInteger());
-        Term bottom = shortest(below.scale(Rational.of(number.denominator())), true);
+        SignedText top =
+                shortest(above.scale(Rational.of(number.numerator())), !below.isConstant() || !number.isInteger());
+        SignedText bottom = shortest(below.scale(Rational.of(number.denominator())), true);
         if (bottom.text.equals("1")) {
             return top.toString();
         }
-        return new Term(
+        return new SignedText(
                         top.sign * bottom.sign,
                         top.text + "/" + (bottom.isOneFactor() ? bottom.text : "(" + bottom.text + ")"))
                 .toString();
@@ -130,7 +131,7 @@ public final class FormulaText {
     }
 
     /** A polynomial as a sum or as a product. As an {@code operand} of a product, a sum gets brackets. */
-    private Term shortest(Polynomial f, boolean operand) {
+    private SignedText shortest(Polynomial f, boolean operand) {
         if (f.size() == 1) {
             return term(f.leadingCoefficient(), f.leadingMonomial(), f.ring());
         }
@@ -138,8 +139,8 @@ public final class FormulaText {
                 ? List.of(new Factor<>(f.primitive(), 1))
                 : factored.computeIfAbsent(f.primitive(), Factors::of);
         String sum = sum(f);
-        Term whole = new Term(1, operand ? "(" + sum + ")" : sum);
-        Term product = product(f, factors);
+        SignedText whole = new SignedText(1, operand ? "(" + sum + ")" : sum);
+        SignedText product = product(f, factors);
         // A common factor of a formula with a root, such as the 2 of 2*a + 2*sqrt(b), always comes out.
         boolean isShorter = product.text.length() < whole.text.length() + (factors.size() > 1 || hasRoot(f) ? 3 : 0);
         boolean isTrivial = factors.size() == 1
@@ -152,7 +153,7 @@ public final class FormulaText {
         return hasMinus(f.negate());
     }
 
-    private Term product(Polynomial f, List<Factor<Polynomial>> factors) {
+    private SignedText product(Polynomial f, List<Factor<Polynomial>> factors) {
         Rational number = ratio(f, f.primitive());
         Monomial monomial = Monomial.one(f.ring().size());
         List<Factor<Polynomial>> bases = new ArrayList<>();
@@ -179,42 +180,42 @@ public final class FormulaText {
         }
         Monomial outer = outer(monomial);
         return term(number, monomial.divide(outer), f.ring())
-                .times(new Term(1, String.join("*", brackets)))
+                .times(new SignedText(1, String.join("*", brackets)))
                 .times(term(Rational.ONE, outer, f.ring()));
     }
 
     private String sum(Polynomial f) {
-        return Term.sum(terms(f, leading, true));
+        return SignedText.sum(terms(f, leading, true));
     }
 
     /**
      * The terms of a sum, gathered by the last of the first {@code count} roots, so that each root is written once, or by
      * the monomials in the variables. With {@code plusFirst} a positive term leads, though never one with a root.
      */
-    private List<Term> terms(Polynomial f, int count, boolean plusFirst) {
+    private List<SignedText> terms(Polynomial f, int count, boolean plusFirst) {
         Ring ring = f.ring();
         if (roots.isEmpty() || count == 0) {
             return gathered(f, plusFirst);
         }
         List<Polynomial> coefficients = f.coefficientsIn(count - 1);
-        List<Term> terms = new ArrayList<>();
+        List<SignedText> terms = new ArrayList<>();
         for (int power = 0; power < coefficients.size(); power++) {
             Polynomial coefficient = coefficients.get(power);
             if (!coefficient.isZero() && power > 0) {
                 terms.add(shortest(coefficient, true)
                         .times(term(Rational.ONE, Monomial.one(ring.size()).with(count - 1, power), ring)));
             } else if (!coefficient.isZero()) {
-                List<Term> apart = terms(coefficient, count - 1, plusFirst);
+                List<SignedText> apart = terms(coefficient, count - 1, plusFirst);
                 terms.addAll(coefficients.size() > 1 ? shorter(apart, shortest(coefficient, true)) : apart);
             }
         }
         return terms;
     }
 
-    private List<Term> gathered(Polynomial f, boolean plusFirst) {
+    private List<SignedText> gathered(Polynomial f, boolean plusFirst) {
         Polynomial sorted = f.in(f.ring().withOrder(MonomialOrder.GRLEX));
         Map<Monomial, TermSum> groups = new TreeMap<>(MonomialOrder.GRLEX.reversed());
-        Map<Monomial, List<Term>> written = new HashMap<>();
+        Map<Monomial, List<SignedText>> written = new HashMap<>();
         for (int k = 0; k < sorted.size(); k++) {
             Monomial outer = outer(sorted.monomial(k));
             groups.computeIfAbsent(outer, unused -> f.ring().sum())
@@ -222,9 +223,9 @@ public final class FormulaText {
             written.computeIfAbsent(outer, unused -> new ArrayList<>())
                     .add(term(sorted.coefficient(k), sorted.monomial(k), f.ring()));
         }
-        List<Term> terms = new ArrayList<>();
+        List<SignedText> terms = new ArrayList<>();
         groups.forEach((outer, group) -> {
-            List<Term> apart = Objects.requireNonNull(written.get(outer));
+            List<SignedText> apart = Objects.requireNonNull(written.get(outer));
             terms.addAll(
                     outer.isOne()
                             ? apart
@@ -238,7 +239,7 @@ public final class FormulaText {
     }
 
     /** Decided without the first sign, so that conjugates are written alike. */
-    private static List<Term> shorter(List<Term> apart, Term together) {
+    private static List<SignedText> shorter(List<SignedText> apart, SignedText together) {
         int length = apart.stream().mapToInt(term -> term.text.length() + 3).sum() - 3;
         return together.text.length() < length ? List.of(together) : apart;
     }
@@ -247,15 +248,15 @@ public final class FormulaText {
         return monomial.resized(leading).resized(monomial.size());
     }
 
-    private Term term(Rational number, Monomial monomial, Ring ring) {
-        Term term = new Term(number.signum(), number.abs().toString());
+    private SignedText term(Rational number, Monomial monomial, Ring ring) {
+        SignedText term = new SignedText(number.signum(), number.abs().toString());
         for (int k = 0; k < ring.size(); k++) {
             int i = (k + leading) % ring.size();
             int exponent = monomial.exponent(i);
             if (exponent > 0) {
                 boolean isRoot = i < roots.size();
                 String base = isRoot ? roots.get(i) : ring.names().get(i);
-                term = term.times(new Term(
+                term = term.times(new SignedText(
                         isRoot && exponent % 2 == 1 ? signs.get(i) : 1,
                         exponent == 1 ? base : (base.endsWith("*I") ? "(" + base + ")" : base) + "^" + exponent));
             }
@@ -264,9 +265,9 @@ public final class FormulaText {
     }
 
     /** Text with its sign held apart. */
-    private record Term(int sign, String text) {
-        Term times(Term other) {
-            return new Term(
+    private record SignedText(int sign, String text) {
+        SignedText times(SignedText other) {
+            return new SignedText(
                     sign * other.sign,
                     text.equals("1") ? other.text : other.text.equals("1") ? text : text + "*" + other.text);
         }
@@ -284,7 +285,7 @@ public final class FormulaText {
             return true;
         }
 
-        static String sum(List<Term> terms) {
+        static String sum(List<SignedText> terms) {
             StringBuilder sum =
                     new StringBuilder(terms.isEmpty() ? "0" : terms.get(0).toString());
             terms.stream()

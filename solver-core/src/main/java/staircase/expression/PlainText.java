@@ -5,6 +5,7 @@ import staircase.number.Rational;
 import staircase.poly.Condition;
 import staircase.poly.Monomial;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 
 /** Prints in the plain input syntax, so that whatever is printed reads back: {@code 3*x^2*y - 1/2}. */

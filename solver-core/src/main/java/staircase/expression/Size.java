@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import staircase.control.Limits;
 import staircase.control.Refusal;
-import staircase.expression.Term.Bracket;
+import staircase.expression.UnexpandedTerm.Bracket;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 
@@ -29,7 +29,7 @@ final class Size {
     }
 
     /** A bound on the number of terms of a sum. Refuses one that may pass a limit, at the bracket where it does. */
-    static double terms(List<Term> sum, Ring ring, Origin origin) {
+    static double terms(List<UnexpandedTerm> sum, Ring ring, Origin origin) {
         return ofSum(sum, ring, origin, false).terms;
     }
 
@@ -60,10 +60,10 @@ final class Size {
         }
     }
 
-    private static Size ofSum(List<Term> sum, Ring ring, Origin origin, boolean inBracket) {
+    private static Size ofSum(List<UnexpandedTerm> sum, Ring ring, Origin origin, boolean inBracket) {
         Size size = new Size(ring.size());
         size.lowestDegree = Double.MAX_VALUE;
-        for (Term term : sum) {
+        for (UnexpandedTerm term : sum) {
             if (term.brackets().isEmpty()) {
                 double degree = 0;
                 for (int k = 0; k < term.powers().length; k += 2) {
@@ -91,7 +91,7 @@ final class Size {
         bits = Math.max(bits, coefficientBits);
     }
 
-    private static Size ofProduct(Term term, Ring ring, Origin origin) {
+    private static Size ofProduct(UnexpandedTerm term, Ring ring, Origin origin) {
         Size size = new Size(ring.size());
         size.terms = 1;
         size.bits = Numerals.log2(term.coefficient());

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import staircase.control.Limits;
-import staircase.expression.Term.Bracket;
+import staircase.expression.UnexpandedTerm.Bracket;
 import staircase.number.Rational;
 
-/** Gathers the factors of a {@link Term}, and refuses numbers and exponents that pass a limit. */
+/** Gathers the factors of a {@link UnexpandedTerm}, and refuses numbers and exponents that pass a limit. */
 final class TermBuilder {
     private Rational coefficient = Rational.ONE;
     private int[] powers = new int[4];
@@ -22,7 +22,7 @@ final class TermBuilder {
     }
 
     /** Multiplies by a power of {@code factor}. The exponent is not negative. */
-    void multiply(Term factor, BigInteger exponent) {
+    void multiply(UnexpandedTerm factor, BigInteger exponent) {
         if (!factor.isConstant() && exponent.signum() > 0) {
             int times = exponent.bitLength() > 30 ? Integer.MAX_VALUE : exponent.intValue();
             for (int k = 0; k < factor.powers().length; k += 2) {
@@ -59,7 +59,8 @@ final class TermBuilder {
         return (int) exponent;
     }
 
-    Term build() {
-        return new Term(coefficient, Arrays.copyOf(powers, length), brackets.isEmpty() ? List.of() : brackets);
+    UnexpandedTerm build() {
+        return new UnexpandedTerm(
+                coefficient, Arrays.copyOf(powers, length), brackets.isEmpty() ? List.of() : brackets);
     }
 }

@@ -16,7 +16,7 @@ import staircase.expression.Expression.Power;
 import staircase.expression.Expression.Product;
 import staircase.expression.Expression.Quotient;
 import staircase.expression.Expression.Sum;
-import staircase.expression.Term.Bracket;
+import staircase.expression.UnexpandedTerm.Bracket;
 import staircase.modular.Field;
 import staircase.number.Rational;
 import staircase.poly.Ring;
@@ -28,15 +28,15 @@ final class Terms {
 
     private final Field field;
     private final Origin origin;
-    private final Map<String, Term> variables = new HashMap<>();
-    private final Map<String, Term> shortNumerals = new HashMap<>();
+    private final Map<String, UnexpandedTerm> variables = new HashMap<>();
+    private final Map<String, UnexpandedTerm> shortNumerals = new HashMap<>();
     private boolean metOther;
 
     Terms(Ring ring, Origin origin) {
         this.origin = origin;
         field = ring.field();
         for (String name : ring.names()) {
-            variables.put(name, new Term(Rational.ONE, new int[] {variables.size(), 1}, List.of()));
+            variables.put(name, new UnexpandedTerm(Rational.ONE, new int[] {variables.size(), 1}, List.of()));
         }
     }
 
@@ -46,10 +46,10 @@ final class Terms {
     }
 
     /** The terms of a tree, of which one at most is constant on each side of a comparison. */
-    List<Term> of(Expression tree) {
+    List<UnexpandedTerm> of(Expression tree) {
         if (tree instanceof Comparison comparison) {
-            List<Term> difference = of(comparison.left());
-            for (Term term : of(comparison.right())) {
+            List<UnexpandedTerm> difference = of(comparison.left());
+            for (UnexpandedTerm term : of(comparison.right())) {
                 if (!term.coefficient().isZero()) {
                     difference.add(term.negate());
                 }
@@ -57,11 +57,11 @@ final class Terms {
             return difference;
         }
         List<Expression> parts = tree instanceof Sum ? tree.parts() : List.of(tree);
-        List<Term> terms = new ArrayList<>(parts.size() + 1);
+        List<UnexpandedTerm> terms = new ArrayList<>(parts.size() + 1);
         Rational constant = Rational.ZERO;
         for (Expression part : parts) {
             try {
-                Term term = term(part);
+                UnexpandedTerm term = term(part);
                 if (term.isConstant()) {
                     constant = Numerals.checked(constant.add(term.coefficient()));
                 } else {
@@ -72,21 +72,21 @@ final class Terms {
             }
         }
         if (!constant.isZero() || terms.isEmpty()) {
-            terms.add(Term.of(constant));
+            terms.add(UnexpandedTerm.of(constant));
         }
         return terms;
     }
 
-    private Term term(Expression node) {
+    private UnexpandedTerm term(Expression node) {
         if (node instanceof Name name) {
             return Objects.requireNonNull(variables.get(name.name()));
         } else if (node instanceof Numeral numeral) {
             return number(numeral);
         } else if (node instanceof Sum) {
-            List<Term> sum = of(node);
+            List<UnexpandedTerm> sum = of(node);
             return sum.size() == 1
                     ? sum.get(0)
-                    : new Term(Rational.ONE, new int[0], List.of(new Bracket(sum, 1, node.from())));
+                    : new UnexpandedTerm(Rational.ONE, new int[0], List.of(new Bracket(sum, 1, node.from())));
         }
         TermBuilder product = new TermBuilder();
         multiply(product, node);
@@ -130,8 +130,8 @@ final class Terms {
     }
 
     private void multiplyByPower(TermBuilder product, Power power) {
-        Term base = term(power.base());
-        Term exponent = term(power.exponent());
+        UnexpandedTerm base = term(power.base());
+        UnexpandedTerm exponent = term(power.exponent());
         if (!exponent.isConstant()) {
             throw badPower(power, "a variable in its exponent", "Use a whole number.");
         }
@@ -145,14 +145,14 @@ final class Terms {
         if (whole.signum() < 0 && !base.isConstant()) {
             throw badPower(power, "a negative exponent", "Multiply the equation through by that power.");
         }
-        product.multiply(whole.signum() < 0 ? Term.of(inverse(base, power)) : base, whole.abs());
+        product.multiply(whole.signum() < 0 ? UnexpandedTerm.of(inverse(base, power)) : base, whole.abs());
     }
 
     private Refusal badPower(Power power, String fault, String wayOn) {
         return notPolynomial(power, origin.quote(power) + " has " + fault + ", so it is not a polynomial. " + wayOn);
     }
 
-    private Rational inverse(Term divisor, Expression place) {
+    private Rational inverse(UnexpandedTerm divisor, Expression place) {
         if (!divisor.isConstant()) {
             throw notPolynomial(
                     place,
@@ -177,11 +177,11 @@ final class Terms {
         return value;
     }
 
-    private Term number(Numeral numeral) {
+    private UnexpandedTerm number(Numeral numeral) {
         boolean isShort = numeral.text().length() <= SHORT_NUMERAL;
-        Term term = isShort ? shortNumerals.get(numeral.text()) : null;
+        UnexpandedTerm term = isShort ? shortNumerals.get(numeral.text()) : null;
         if (term == null) {
-            term = Term.of(admitted(numeral.value(), numeral));
+            term = UnexpandedTerm.of(admitted(numeral.value(), numeral));
             if (isShort) {
                 shortNumerals.put(numeral.text(), term);
             }

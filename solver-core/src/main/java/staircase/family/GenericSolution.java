@@ -2,22 +2,19 @@ package staircase.family;
 
 import java.util.List;
 import staircase.poly.Polynomial;
-import staircase.poly.Ring;
+import staircase.poly.PolynomialSystem;
 
 /**
  * The solutions of a system for almost all values of its parameters. It is proved to hold wherever no polynomial of {@link #unless} vanishes, and no {@linkplain Family#provisos proviso} of a family.
  */
 public sealed interface GenericSolution {
     /**
-     * Solves a system over Q.
+     * Solves a system over Q with at least one unknown. Of its conditions, those with {@code !=} are applied.
      *
-     * @param ring at least one unknown, then the parameters
-     * @param nonZero only solutions at which none of these vanishes are wanted
      * @throws Budget.Exhausted if the arithmetic's budget runs out
      */
-    static GenericSolution of(
-            Ring ring, int unknownCount, List<Polynomial> equations, List<Polynomial> nonZero, Arithmetic exact) {
-        return new GenericSolver(ring, unknownCount, equations, nonZero, exact).solve();
+    static GenericSolution of(PolynomialSystem system, Arithmetic exact) {
+        return new GenericSolver(system, exact).solve();
     }
 
     /** Irreducible polynomials in the parameters, in the system's ring, simplest first. */

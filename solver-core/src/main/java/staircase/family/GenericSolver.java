@@ -12,12 +12,13 @@ import staircase.modular.Factor;
 import staircase.number.Rational;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 
 /**
  * Takes a system through its pieces, bases and maximal ideals to families, and gathers where that fails.
  *
- * <p>Where nothing that a {@link Piece} or its {@link GenericBasis} assumed vanishes, the solutions are limits of the
+ * <p>Where nothing that a {@link Subsystem} or its {@link GenericBasis} assumed vanishes, the solutions are limits of the
  * generic ones, with their multiplicities. So the later steps need no record of what they divide by: the families hold
  * wherever their own denominators do not vanish.
  */
@@ -31,21 +32,20 @@ final class GenericSolver {
     /** A helper for the conditions, which its order eliminates, and then the given ring. */
     private final Ring ring;
 
-    private final Exceptions exceptions;
+    private final ExceptionalValues exceptions;
 
-    GenericSolver(
-            Ring given, int unknownCount, List<Polynomial> equations, List<Polynomial> nonZero, Arithmetic exact) {
-        this.given = given;
-        this.unknownCount = unknownCount;
-        this.equations = equations.stream().filter(f -> !f.isZero()).toList();
-        this.nonZero = nonZero;
+    GenericSolver(PolynomialSystem system, Arithmetic exact) {
+        given = system.ring();
+        unknownCount = system.variableCount();
+        equations = system.equations().stream().filter(f -> !f.isZero()).toList();
+        nonZero = system.nonZero();
         this.exact = exact;
         ring = new Ring(
                 given.field(),
                 Stream.concat(Stream.of(given.freshName("w")), given.names().stream())
                         .toList(),
                 new MonomialOrder.Block(1));
-        exceptions = new Exceptions(given, exact);
+        exceptions = new ExceptionalValues(given, exact);
     }
 
     GenericSolution solve() {
@@ -53,7 +53,8 @@ final class GenericSolver {
             return new GenericSolution.None(List.of());
         }
         List<Integer> unknowns = IntStream.rangeClosed(1, unknownCount).boxed().toList();
-        List<Piece> pieces = Piece.of(ring, unknowns, into(equations), into(nonZero), exceptions::assume, exact);
+        List<Subsystem> pieces =
+                Subsystem.of(ring, unknowns, into(equations), into(nonZero), exceptions::assume, exact);
         List<GenericBasis> bases = pieces.stream().map(this::basis).toList();
         List<Integer> free = bases.stream()
                 .map(GenericSolver::freeVariables)
@@ -64,7 +65,7 @@ final class GenericSolver {
             return new GenericSolution.Infinite(
                     free, isLinear ? List.of(linear(pieces.get(0), free)) : List.of(), exceptions.all());
         }
-        Gathering gathering = new Gathering(given, nonZero, exceptions, exact);
+        FamilyCollector gathering = new FamilyCollector(given, nonZero, exceptions, exact);
         for (int k = 0; k < pieces.size(); k++) {
             for (Factor<GenericBasis> prime : bases.get(k).leading().isUnit()
                     ? List.<Factor<GenericBasis>>of()
@@ -87,7 +88,7 @@ final class GenericSolver {
     }
 
     /** The basis of a piece. If it is not finite, the conditions are applied to it by saturation. */
-    private GenericBasis basis(Piece piece) {
+    private GenericBasis basis(Subsystem piece) {
         GenericBasis basis = GenericBasis.of(ring, piece.unknowns(), piece.equations(), exact);
         if (nonZero.isEmpty() || freeVariables(basis).isEmpty()) {
             basis.assumed().forEach(exceptions::assume);
@@ -126,7 +127,7 @@ final class GenericSolver {
                         .toList();
     }
 
-    private Family linear(Piece piece, List<Integer> free) {
+    private Family linear(Subsystem piece, List<Integer> free) {
         List<String> names = Stream.concat(
                         free.stream().map(given.names()::get),
                         given.names().stream().skip(unknownCount))

@@ -53,7 +53,7 @@ final class Presentation {
     record Presented(Family family, List<Polynomial> members, List<Polynomial> gaps) {}
 
     /** @param names of the system's unknowns, which have the piece's values */
-    static Presented of(Factor<GenericBasis> prime, Piece piece, List<String> names) {
+    static Presented of(Factor<GenericBasis> prime, Subsystem piece, List<String> names) {
         SeededRandom random = new SeededRandom(1);
         return Lifter.untilLucky(() -> {
             Sample sample = new Sample(
@@ -71,7 +71,7 @@ final class Presentation {
         });
     }
 
-    private Presentation(GenericBasis prime, Piece piece, List<String> unknowns, Generators generators) {
+    private Presentation(GenericBasis prime, Subsystem piece, List<String> unknowns, Generators generators) {
         this.prime = prime;
         algebra = new Algebra(prime);
         exact = prime.exact();
@@ -320,7 +320,7 @@ final class Presentation {
                 value(f.numerator()).multiply(value(f.denominator()).inverse(), exact), exact);
     }
 
-    private Presented presented(Piece piece, List<String> names, int multiplicity) {
+    private Presented presented(Subsystem piece, List<String> names, int multiplicity) {
         List<Polynomial> members = new ArrayList<>(prime.polynomials());
         List<Fraction> coordinates = new ArrayList<>();
         for (Fraction value : piece.values()) {

@@ -31,7 +31,7 @@ public final class SoleFamily {
                 Stream.concat(bound.stream(), parameters.stream()).toList(),
                 MonomialOrder.GREVLEX);
         List<Integer> unknowns = IntStream.range(0, bound.size()).boxed().toList();
-        for (Piece piece : Piece.of(
+        for (Subsystem piece : Subsystem.of(
                 ring, unknowns, equations.stream().map(f -> f.into(ring)).toList(), List.of(), assumed -> {}, exact)) {
             GenericBasis basis = GenericBasis.of(ring, piece.unknowns(), piece.equations(), exact);
             if (!basis.leading().isUnit()) {

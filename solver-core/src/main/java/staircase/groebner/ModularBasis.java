@@ -81,7 +81,7 @@ public final class ModularBasis {
                 .complete(Progress.NONE, null);
     }
 
-    /** The same, recording what is needed to {@linkplain Relations#trace repeat} it for other primes. */
+    /** The same, recording what is needed to {@linkplain RewritingRules#trace repeat} it for other primes. */
     public static ModularBasis learn(Ring ring, List<Polynomial> generators, PrimeField field, Lifter context) {
         return new ModularBasis(ring, generators, field, true, context.budget(), context::reserve)
                 .complete(context.progress(), null);
@@ -166,12 +166,12 @@ public final class ModularBasis {
     }
 
     /** The reduced basis, rising. */
-    public Relations reduced() {
+    public RewritingRules reduced() {
         return relations(leading().corners());
     }
 
     /** Of a homogeneous basis, the reduced elements that remain corners when the last variable is set to 1. */
-    public Relations dehomogenised(MonomialOrder affine) {
+    public RewritingRules dehomogenised(MonomialOrder affine) {
         int variables = ring.size() - 1;
         List<Monomial> corners = leading().corners();
         Set<Monomial> needed = new HashSet<>(new LeadingIdeal(
@@ -185,7 +185,7 @@ public final class ModularBasis {
     }
 
     /** For each of some distinct monomials of the leading ideal, that monomial less its normal form. */
-    public Relations relations(List<Monomial> monomials) {
+    public RewritingRules relations(List<Monomial> monomials) {
         MatrixBuilder builder =
                 builder(monomials.stream().mapToInt(Monomial::degree).max().orElse(0));
         Matrix matrix = builder.build(ring.order(), monomials, budget);
@@ -198,7 +198,7 @@ public final class ModularBasis {
                     .toList());
             residues.add(echelon.values(lead));
         }
-        return new Relations(new BasisImage(terms, residues), traced ? trace(matrix, echelon) : null);
+        return new RewritingRules(new BasisImage(terms, residues), traced ? trace(matrix, echelon) : null);
     }
 
     /**

@@ -15,7 +15,7 @@ import staircase.groebner.Buchberger;
 import staircase.groebner.HilbertSeries;
 import staircase.groebner.LeadingIdeal;
 import staircase.groebner.ModularBasis;
-import staircase.groebner.Relations;
+import staircase.groebner.RewritingRules;
 import staircase.groebner.VerifiedBasis;
 import staircase.modular.Field;
 import staircase.modular.Lifter;
@@ -37,7 +37,7 @@ public final class ModularIdeal {
     private final List<Polynomial> generators;
     private final Lifter lifter;
     private final ModularBasis reference;
-    private @Nullable Relations reduced;
+    private @Nullable RewritingRules reduced;
     private @Nullable VerifiedBasis verified;
 
     private ModularIdeal(Ring anyOrder, List<Polynomial> system, Lifter lifter) {
@@ -124,7 +124,7 @@ public final class ModularIdeal {
                 .allMatch(terms -> Collections.max(terms, order).equals(terms.get(0)));
     }
 
-    private Relations reduced() {
+    private RewritingRules reduced() {
         if (reduced == null) {
             reduced = reference.reduced();
         }
@@ -151,7 +151,7 @@ public final class ModularIdeal {
                         .equals(HilbertSeries.of(ring.size(), leading().corners(), budget)
                                 .numerator()),
                 "the Hilbert series depends on the order");
-        Relations reduced = basis.dehomogenised(target.order());
+        RewritingRules reduced = basis.dehomogenised(target.order());
         List<Polynomial> lifted = isExact() ? reduced.image().in(projective) : reduced.lift(projective, lifter);
         return Buchberger.reduce(lifted.stream().map(g -> g.in(target)).toList(), budget);
     }

@@ -12,6 +12,7 @@ import staircase.family.Arithmetic;
 import staircase.family.Family;
 import staircase.family.GenericSolution;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 
 /**
@@ -25,11 +26,11 @@ final class BranchFamilies {
 
     private static final long ALL_WORK = 20 * WORK;
 
-    private final ParametricSystem system;
+    private final PolynomialSystem system;
     private final Budget allowance = Budget.of(ALL_WORK);
-    private final Map<ParametricSystem, Optional<GenericSolution>> solved = new HashMap<>();
+    private final Map<PolynomialSystem, Optional<GenericSolution>> solved = new HashMap<>();
 
-    BranchFamilies(ParametricSystem system, Optional<GenericSolution> generic) {
+    BranchFamilies(PolynomialSystem system, Optional<GenericSolution> generic) {
         this.system = system;
         solved.put(system, generic);
     }
@@ -56,9 +57,9 @@ final class BranchFamilies {
     }
 
     private List<Family> bySubstitution(Locus locus, int count) {
-        ParametricSystem own = restricted(system, locus.ideal().basis(), locus);
+        PolynomialSystem own = restricted(system, locus.ideal().basis(), locus);
         Optional<GenericSolution> generic =
-                solved.computeIfAbsent(own, key -> Optional.of(key.generic(arithmetic(locus))));
+                solved.computeIfAbsent(own, key -> Optional.of(GenericSolution.of(key, arithmetic(locus))));
         // Solutions that coincide at a point of the branch would leave fewer than its count.
         return generic.orElse(null) instanceof GenericSolution.Finite finite
                         && finite.distinct() == count
@@ -77,7 +78,7 @@ final class BranchFamilies {
     }
 
     /** A system that is the same on the locus, without the parameters that {@code equations} give. Each call removes one. */
-    private static ParametricSystem restricted(ParametricSystem system, List<Polynomial> equations, Locus locus) {
+    private static PolynomialSystem restricted(PolynomialSystem system, List<Polynomial> equations, Locus locus) {
         record Choice(int parameter, Polynomial rest, Polynomial coefficient) {}
         List<Choice> choices = new ArrayList<>();
         for (Polynomial f : equations) {
@@ -95,8 +96,8 @@ final class BranchFamilies {
             if (locus.avoids(choice.coefficient)) {
                 UnaryOperator<Polynomial> put = f -> {
                     Ring ring = f.ring();
-                    InT inParameter =
-                            new InT(f.coefficientsIn(ring.size() - system.parameterCount() + choice.parameter));
+                    ParametricUnivariate inParameter = new ParametricUnivariate(
+                            f.coefficientsIn(ring.size() - system.parameterCount() + choice.parameter));
                     return inParameter
                             .numeratorAt(
                                     choice.rest.negate().into(ring),
@@ -104,7 +105,10 @@ final class BranchFamilies {
                                     inParameter.degree())
                             .primitive();
                 };
-                return restricted(system.map(put), equations.stream().map(put).toList(), locus);
+                return restricted(
+                        system.map(system.ring(), system.parameterCount(), put),
+                        equations.stream().map(put).toList(),
+                        locus);
             }
         }
         return system;

@@ -9,6 +9,7 @@ import staircase.family.GenericSolution;
 import staircase.groebner.LeadingIdeal;
 import staircase.parametric.GroebnerSystem.Segment;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 
 /** Algorithms 1 and 2 of Wang et al.: disjoint branches that cover all complex values of the parameters. */
@@ -29,9 +30,9 @@ public final class Cases {
     /** A part of a cell with the number of solutions that meet the conditions. */
     private record Matching(Cell cell, int count) {}
 
-    private final ParametricSystem system;
+    private final PolynomialSystem system;
     private final Layers layers;
-    private final Layers inT;
+    private final Layers withT;
 
     /** The product of the polynomials that must not vanish. */
     private final Polynomial avoided;
@@ -41,16 +42,16 @@ public final class Cases {
     private final Observer observer;
     private final List<Stratum> strata = new ArrayList<>();
 
-    private Cases(ParametricSystem system, Algorithm algorithm, List<Polynomial> forms, Observer observer) {
+    private Cases(PolynomialSystem system, Algorithm algorithm, List<Polynomial> forms, Observer observer) {
         this.system = system;
         this.algorithm = algorithm;
         this.observer = observer;
-        layers = system.layers();
+        layers = Layers.over(system.parameterRing(), system.variables());
         avoided = system.nonZero().stream().reduce(system.ring().one(), Polynomial::multiply);
-        inT = Layers.over(layers.parameters(), List.of(layers.whole().freshName("T")));
+        withT = Layers.over(layers.parameters(), List.of(layers.whole().freshName("T")));
         Ring variables = layers.variables();
         representations = new Representations(
-                inT,
+                withT,
                 algorithm,
                 new FormCandidates(
                         variables, forms.stream().map(t -> t.in(variables)).toList()),
@@ -64,7 +65,7 @@ public final class Cases {
      * @param forms separating elements to try first, in the variables alone
      */
     public static List<Branch> of(
-            ParametricSystem system,
+            PolynomialSystem system,
             Optional<GenericSolution> generic,
             Algorithm algorithm,
             List<Polynomial> forms,
@@ -114,7 +115,7 @@ public final class Cases {
                 ? List.of(new Matching(found.cell(), distinct))
                 : byMatching(found.cell(), new Form(avoided, form.algebra()), distinct);
         for (Matching part : parts) {
-            Outcome.Rur rur = form.representation(found.squareFree(), part.cell, inT);
+            Outcome.Rur rur = form.representation(found.squareFree(), part.cell, withT);
             add(Stratum.of(
                     Locus.of(part.cell, List.of()),
                     new Outcome.Finite(form.algebra().degree(), distinct, rur),
@@ -152,7 +153,7 @@ public final class Cases {
             return;
         }
         Observer quiet = new Observer(observer.progress, branch -> {}, step -> {});
-        List<Stratum> parts = new Cases(system.withInverse(), algorithm, List.of(), quiet).on(cell);
+        List<Stratum> parts = new Cases(withInverse(), algorithm, List.of(), quiet).on(cell);
         if (parts.stream().allMatch(part -> part.branch().matching() == Branch.INFINITE)) {
             add(Stratum.of(Locus.of(cell, List.of()), outcome, Branch.INFINITE));
         } else {
@@ -161,5 +162,20 @@ public final class Cases {
                     new Branch(
                             part.branch().conditions(), outcome, part.branch().matching(), List.of()))));
         }
+    }
+
+    /** The system without conditions whose solutions are those that match, with the inverse of their product. */
+    private PolynomialSystem withInverse() {
+        Ring ring = system.ring();
+        List<String> names = new ArrayList<>(ring.names());
+        names.add(system.variableCount(), ring.freshName("w"));
+        Ring larger = new Ring(ring.field(), names, ring.order());
+        Polynomial product = avoided.into(larger).multiply(larger.variable(system.variableCount()));
+        return new PolynomialSystem(
+                larger,
+                system.parameterCount(),
+                Cell.with(
+                        system.equations().stream().map(f -> f.into(larger)).toList(), product.subtract(larger.one())),
+                List.of());
     }
 }

@@ -19,7 +19,7 @@ final class Form {
     private final Polynomial t;
     private final TraceAlgebra algebra;
     private final List<List<Ratio>> powers;
-    private final InT chi;
+    private final ParametricUnivariate chi;
 
     Form(Polynomial t, TraceAlgebra algebra) {
         this.t = t;
@@ -33,7 +33,8 @@ final class Form {
             coefficients.add(
                     0, fractions.dot(coefficients, sums.subList(1, k + 1)).scale(Rational.of(-1, k)));
         }
-        chi = primitive(List.of(new InT(fractions.cleared(coefficients)))).get(0);
+        chi = primitive(List.of(new ParametricUnivariate(fractions.cleared(coefficients))))
+                .get(0);
     }
 
     Polynomial t() {
@@ -41,14 +42,14 @@ final class Form {
     }
 
     /** The characteristic polynomial with denominators cleared. Its leading coefficient vanishes nowhere. */
-    InT chi() {
+    ParametricUnivariate chi() {
         return chi;
     }
 
     /** The same without factors that are repeated for all values of the parameters. It has the same roots. */
-    InT withoutEvidentRepeats(Layers inT) {
+    ParametricUnivariate withoutEvidentRepeats(Layers inT) {
         Polynomial whole = chi.in(inT);
-        return InT.of(ExactDivision.of(whole, MultivariateGcd.of(whole, whole.derivative(0))), inT);
+        return ParametricUnivariate.of(ExactDivision.of(whole, MultivariateGcd.of(whole, whole.derivative(0))), inT);
     }
 
     TraceAlgebra algebra() {
@@ -67,7 +68,7 @@ final class Form {
      * The representation on a cell where t separates and {@code squareFree}, with a leading coefficient that vanishes
      * nowhere, is the square-free part of the characteristic polynomial: formulas (1) and (2).
      */
-    Outcome.Rur representation(InT squareFree, Cell cell, Layers target) {
+    Outcome.Rur representation(ParametricUnivariate squareFree, Cell cell, Layers target) {
         int distinct = squareFree.degree();
         List<Polynomial> a = reduced(List.of(squareFree), cell).get(0).coefficients();
         Monomial one = algebra.monomials().get(0);
@@ -76,7 +77,7 @@ final class Form {
                 .flatMap(v -> traces(v, distinct).stream())
                 .toList();
         List<Polynomial> traces = algebra.fractions().cleared(all);
-        List<InT> g = new ArrayList<>();
+        List<ParametricUnivariate> g = new ArrayList<>();
         for (int from = 0; from < traces.size(); from += distinct) {
             List<Polynomial> coefficients = new ArrayList<>();
             for (int power = 0; power < distinct; power++) {
@@ -85,7 +86,7 @@ final class Form {
                         .sumOfProducts(
                                 traces.subList(from, from + distinct - power), a.subList(power + 1, distinct + 1)));
             }
-            g.add(new InT(coefficients));
+            g.add(new ParametricUnivariate(coefficients));
         }
         List<Polynomial> joined =
                 reduced(g, cell).stream().map(f -> f.in(target)).toList();
@@ -94,9 +95,10 @@ final class Form {
     }
 
     /** The polynomials on the cell, up to one common factor, if the first's leading coefficient vanishes nowhere. */
-    static List<InT> reduced(List<InT> polynomials, Cell cell) {
-        List<InT> before = primitive(polynomials);
-        List<InT> after = before.stream().map(f -> f.map(cell::reduce)).toList();
+    static List<ParametricUnivariate> reduced(List<ParametricUnivariate> polynomials, Cell cell) {
+        List<ParametricUnivariate> before = primitive(polynomials);
+        List<ParametricUnivariate> after =
+                before.stream().map(f -> f.map(cell::reduce)).toList();
         if (after.equals(before)) {
             return before;
         }
@@ -104,15 +106,15 @@ final class Form {
         return size(after) <= size(before) ? after : before;
     }
 
-    private static int size(List<InT> polynomials) {
-        return polynomials.stream().mapToInt(InT::size).sum();
+    private static int size(List<ParametricUnivariate> polynomials) {
+        return polynomials.stream().mapToInt(ParametricUnivariate::size).sum();
     }
 
     /** The polynomials without their common content. It divides the first's leading coefficient, so is never zero. */
-    private static List<InT> primitive(List<InT> polynomials) {
+    private static List<ParametricUnivariate> primitive(List<ParametricUnivariate> polynomials) {
         Polynomial content = MultivariateGcd.of(
                 polynomials.stream().flatMap(f -> f.coefficients().stream()).toList());
-        List<InT> divided = polynomials.stream()
+        List<ParametricUnivariate> divided = polynomials.stream()
                 .map(f -> f.map(c -> ExactDivision.of(c, content)))
                 .toList();
         RationalVector numbers = RationalVector.of(divided.stream()

@@ -8,18 +8,20 @@ import java.util.List;
  *
  * @param value the gcd at every point of the cell, where its leading coefficient does not vanish
  */
-record ParametricGcd(Cell cell, InT value) {
+record ParametricGcd(Cell cell, ParametricUnivariate value) {
     /**
      * The gcds of {@code f} and its derivative, by rising degree, on disjoint parts that cover the cell. At each point
      * the gcd is the lowest subresultant that keeps its degree (Lemma 9).
      */
-    static List<ParametricGcd> withDerivative(InT f, Cell cell) {
+    static List<ParametricGcd> withDerivative(ParametricUnivariate f, Cell cell) {
         List<Subresultant> chain = Subresultant.chain(f, 0, cell);
         List<ParametricGcd> gcds = new ArrayList<>();
         List<Cell> rest = List.of(cell);
         for (int k = chain.size() - 1; k >= 0; k--) {
-            InT gcd = chain.get(k).gcd();
-            InT value = gcd.degree() == 0 ? new InT(List.of(cell.ring().one())) : gcd;
+            ParametricUnivariate gcd = chain.get(k).gcd();
+            ParametricUnivariate value = gcd.degree() == 0
+                    ? new ParametricUnivariate(List.of(cell.ring().one()))
+                    : gcd;
             List<Cell> next = new ArrayList<>();
             for (Cell part : rest) {
                 if (part.vanishes(gcd.lead())) {

@@ -51,7 +51,7 @@ record Partition<T>(Optional<Cell> generic, List<T> special) {
      * Where that coefficient vanishes, so do the others (Theorem 8). On a curved cell they are added to the equations,
      * which without them have multiple components, and cost far more.
      */
-    static Partition<Cell> bySubresultant(Cell cell, List<Polynomial> factors, InT subresultant) {
+    static Partition<Cell> bySubresultant(Cell cell, List<Polynomial> factors, ParametricUnivariate subresultant) {
         return of(
                 cell,
                 factors,

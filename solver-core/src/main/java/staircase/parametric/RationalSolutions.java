@@ -47,13 +47,13 @@ final class RationalSolutions {
     }
 
     private List<Family> single(int degree) {
-        List<Polynomial> chi = InT.of(rur.polynomial(), inT).coefficients();
+        List<Polynomial> chi = ParametricUnivariate.of(rur.polynomial(), inT).coefficients();
         return List.of(at(shortest(chi.get(degree - 1).negate(), chi.get(degree).scale(Rational.of(degree))), degree));
     }
 
     /** Tries each pair of multiplicities. The values that it gives are the roots as soon as one of them is a root. */
     private List<Family> pair(int degree) {
-        InT chi = InT.of(rur.polynomial(), inT);
+        ParametricUnivariate chi = ParametricUnivariate.of(rur.polynomial(), inT);
         for (int m = degree - 1; 2 * m > degree; m--) {
             Fraction r = root(chi, m);
             if (ideal.contains(chi.numeratorAt(r.numerator(), r.denominator(), degree))) {
@@ -67,8 +67,8 @@ final class RationalSolutions {
      * If the roots r and s have multiplicities m and n, their sum is m r + n s, and the root of the RUR's denominator is
      * (n r + m s)/(m + n). This solves for r.
      */
-    private Fraction root(InT chi, int m) {
-        List<Polynomial> g = InT.of(rur.denominator(), inT).coefficients();
+    private Fraction root(ParametricUnivariate chi, int m) {
+        List<Polynomial> g = ParametricUnivariate.of(rur.denominator(), inT).coefficients();
         long degree = chi.degree();
         Polynomial sum = chi.coefficients().get(chi.degree() - 1).multiply(g.get(1));
         return shortest(
@@ -80,7 +80,7 @@ final class RationalSolutions {
     }
 
     private Family at(Fraction root, int multiplicity) {
-        Function<Polynomial, Polynomial> value = f -> InT.of(f, inT)
+        Function<Polynomial, Polynomial> value = f -> ParametricUnivariate.of(f, inT)
                 .numeratorAt(
                         root.numerator(), root.denominator(), rur.denominator().degree(0));
         Ring variables = rur.separating().ring();

@@ -17,7 +17,7 @@ import staircase.poly.Polynomial;
  */
 final class Representations {
     /** A part on which {@code form} separates, and its characteristic polynomial has this square-free part. */
-    record Separated(Cell cell, Form form, InT squareFree) {}
+    record Separated(Cell cell, Form form, ParametricUnivariate squareFree) {}
 
     /** A cell with the largest rank of Hermite's form on it. The forms {@code tried} nowhere take so many values. */
     private record Counted(Cell cell, TraceAlgebra algebra, Rank rank, List<Polynomial> tried) {
@@ -99,7 +99,7 @@ final class Representations {
     /** Algorithm 1: with d the degree less the number of solutions, the form separates where PSC_d is not 0 (Theorem 15). */
     private Verdict bySubresultant(Counted part, Form form) {
         Cell cell = part.cell;
-        InT chi = form.withoutEvidentRepeats(inT);
+        ParametricUnivariate chi = form.withoutEvidentRepeats(inT);
         int index = chi.degree() - part.distinct();
         Optional<Subresultant> found = (index < 0 ? List.<Subresultant>of() : Subresultant.chain(chi, index, cell))
                 .stream()
@@ -109,18 +109,18 @@ final class Representations {
         if (found.isEmpty()) {
             return new Verdict(List.of(), List.of(cell));
         }
-        InT gcd = found.get().gcd();
+        ParametricUnivariate gcd = found.get().gcd();
         List<Polynomial> factors = cell.factors(gcd.lead());
         steps.accept(new Split.Separates(
                 cell.conditions(), form.t(), form.chi().in(inT), form.chi().degree() - part.distinct(), factors));
         Partition<Cell> cut = Partition.bySubresultant(cell, factors, gcd);
-        InT squareFree = index == 0 ? chi : found.get().cofactor();
+        ParametricUnivariate squareFree = index == 0 ? chi : found.get().cofactor();
         return new Verdict(List.of(new Separated(cut.generic().orElseThrow(), form, squareFree)), cut.special());
     }
 
     /** Algorithm 2: the form separates on the parts where the parametric gcd has the least possible degree (Theorem 20). */
     private Verdict byGcd(Counted part, Form form) {
-        InT chi = form.withoutEvidentRepeats(inT);
+        ParametricUnivariate chi = form.withoutEvidentRepeats(inT);
         Verdict verdict = new Verdict(new ArrayList<>(), new ArrayList<>());
         if (chi.degree() < part.distinct()) {
             return verdict;

@@ -97,13 +97,13 @@ record Stratum(Locus locus, Branch branch) {
      */
     private static boolean extendsTo(Outcome.Rur rur, Locus boundary, Budget budget) {
         Layers layers = new Layers(rur.polynomial().ring(), boundary.ideal().ring());
-        InT chi = InT.of(rur.polynomial(), layers);
+        ParametricUnivariate chi = ParametricUnivariate.of(rur.polynomial(), layers);
         if (!boundary.avoids(chi.lead())) {
             return false;
         }
         Polynomial resultant = Resultant.of(
                 chi.map(boundary.ideal()::normalForm).in(layers),
-                InT.of(rur.denominator(), layers)
+                ParametricUnivariate.of(rur.denominator(), layers)
                         .map(boundary.ideal()::normalForm)
                         .in(layers),
                 0,

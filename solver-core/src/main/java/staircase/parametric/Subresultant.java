@@ -14,9 +14,9 @@ import staircase.poly.Polynomial;
  * @param cofactor of the derivative in the next subresultant, which at those points is the square-free part; not kept in a
  *     chain that goes down to index 0
  */
-record Subresultant(InT gcd, InT cofactor) {
+record Subresultant(ParametricUnivariate gcd, ParametricUnivariate cofactor) {
     /** A combination of the polynomial and its derivative, with the latter's cofactor. */
-    private record Row(InT value, InT cofactor) {
+    private record Row(ParametricUnivariate value, ParametricUnivariate cofactor) {
         Row map(UnaryOperator<Polynomial> mapping) {
             return new Row(value.map(mapping), cofactor.map(mapping));
         }
@@ -26,7 +26,9 @@ record Subresultant(InT gcd, InT cofactor) {
                     Stream.concat(value.coefficients().stream(), cofactor.coefficients().stream())
                             .toList());
             int split = value.coefficients().size();
-            return new Row(new InT(all.subList(0, split)), new InT(all.subList(split, all.size())));
+            return new Row(
+                    new ParametricUnivariate(all.subList(0, split)),
+                    new ParametricUnivariate(all.subList(split, all.size())));
         }
     }
 
@@ -34,11 +36,14 @@ record Subresultant(InT gcd, InT cofactor) {
      * The subresultants whose principal coefficient is not the zero polynomial, by falling index, down to {@code last}.
      * The first is the derivative.
      */
-    static List<Subresultant> chain(InT chi, int last, Cell cell) {
+    static List<Subresultant> chain(ParametricUnivariate chi, int last, Cell cell) {
         // A zero cofactor costs nothing to carry.
-        InT one = last == 0 ? InT.ZERO : new InT(List.of(chi.lead().ring().one()));
+        ParametricUnivariate one = last == 0
+                ? ParametricUnivariate.ZERO
+                : new ParametricUnivariate(List.of(chi.lead().ring().one()));
         Row regular = new Row(chi.derivative(), one);
-        Row next = pseudoRemainder(new Row(chi, InT.ZERO), regular).withoutUnits(cell);
+        Row next = pseudoRemainder(new Row(chi, ParametricUnivariate.ZERO), regular)
+                .withoutUnits(cell);
         List<Subresultant> chain = new ArrayList<>(List.of(new Subresultant(regular.value, next.cofactor)));
         while (next.value.degree() >= last && regular.value.degree() > 0) {
             cell.heartbeat();
@@ -60,9 +65,10 @@ record Subresultant(InT gcd, InT cofactor) {
     }
 
     /** The pseudo-quotient of {@code f} by {@code g}. */
-    static InT pseudoQuotient(InT f, InT g) {
-        InT minusOne = new InT(List.of(g.lead().ring().one().negate()));
-        return pseudoRemainder(new Row(f, InT.ZERO), new Row(g, minusOne)).cofactor;
+    static ParametricUnivariate pseudoQuotient(ParametricUnivariate f, ParametricUnivariate g) {
+        ParametricUnivariate minusOne =
+                new ParametricUnivariate(List.of(g.lead().ring().one().negate()));
+        return pseudoRemainder(new Row(f, ParametricUnivariate.ZERO), new Row(g, minusOne)).cofactor;
     }
 
     private static Row pseudoRemainder(Row dividend, Row divisor) {

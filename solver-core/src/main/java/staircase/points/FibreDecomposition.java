@@ -28,7 +28,7 @@ public final class FibreDecomposition {
      * @param basis its reduced lex basis, rising
      * @param parent the index of the piece that it was split from; -1 for the ideal
      */
-    public record Piece(List<Polynomial> basis, int parent) {
+    public record SplitIdeal(List<Polynomial> basis, int parent) {
         /** The smallest variable whose fibres differ in size, or -1 for a component. */
         public int unevenVariable() {
             return FibreSizes.firstUneven(
@@ -43,7 +43,7 @@ public final class FibreDecomposition {
 
     private final List<Polynomial> ideal;
     private final Ring ring;
-    private final List<Piece> pieces = new ArrayList<>();
+    private final List<SplitIdeal> pieces = new ArrayList<>();
 
     /**
      * Splits the ideal of a reduced lex basis.
@@ -54,8 +54,8 @@ public final class FibreDecomposition {
     public FibreDecomposition(List<Polynomial> lexBasis, boolean withWorking, Lifter lifter) {
         ideal = lexBasis;
         ring = lexBasis.get(0).ring();
-        if (new Piece(lexBasis, -1).unevenVariable() < 0) {
-            pieces.add(new Piece(lexBasis, -1));
+        if (new SplitIdeal(lexBasis, -1).unevenVariable() < 0) {
+            pieces.add(new SplitIdeal(lexBasis, -1));
             return;
         }
         lifter.progress().begin("Splitting by fibre sizes");
@@ -73,11 +73,11 @@ public final class FibreDecomposition {
                 .toList();
         BasisImage joined = joined(reference, kept);
         List<Polynomial> all = exact ? joined.in(ring) : lift(joined, reference, kept, field, lifter);
-        pieces.add(new Piece(lexBasis, -1));
+        pieces.add(new SplitIdeal(lexBasis, -1));
         int from = 0;
         for (int k : kept) {
             int to = from + reference.bases().get(k).supports().size();
-            pieces.add(new Piece(
+            pieces.add(new SplitIdeal(
                     all.subList(from, to), withWorking ? reference.parents().get(k) : 0));
             from = to;
         }
@@ -112,12 +112,12 @@ public final class FibreDecomposition {
     }
 
     /** The ideal, then its pieces, each before its own. */
-    public List<Piece> pieces() {
+    public List<SplitIdeal> pieces() {
         return pieces;
     }
 
     /** The pieces that do not split. Each basis is triangular. */
-    public List<Piece> components() {
+    public List<SplitIdeal> components() {
         return pieces.stream().filter(piece -> piece.unevenVariable() < 0).toList();
     }
 

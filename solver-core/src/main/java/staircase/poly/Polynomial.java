@@ -153,6 +153,15 @@ public final class Polynomial {
         return result;
     }
 
+    /** This polynomial with numbers in place of the variables from {@code first} on. */
+    public Polynomial at(int first, List<Rational> values) {
+        Polynomial result = this;
+        for (int i = 0; i < values.size(); i++) {
+            result = result.substitute(first + i, ring.constant(values.get(i)));
+        }
+        return result;
+    }
+
     /** The bits of the largest numerator or denominator. */
     public int bits() {
         int bits = 0;

@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import staircase.groebner.ModularBasis;
-import staircase.groebner.Relations;
+import staircase.groebner.RewritingRules;
 import staircase.modular.PrimeField;
 import staircase.poly.Monomial;
 
@@ -19,7 +19,7 @@ import staircase.poly.Monomial;
 public final class QuotientPlan {
     private final PrimeField field;
     private final MonomialBasis basis;
-    private final Relations relations;
+    private final RewritingRules relations;
 
     /** For each relation, the basis index of each term after the first. */
     private final List<int[]> tails = new ArrayList<>();

@@ -12,7 +12,7 @@ import staircase.expression.Expression.Name;
 import staircase.expression.Problem;
 import staircase.expression.Trees;
 import staircase.read.syntax.Functions;
-import staircase.read.syntax.Vocabulary;
+import staircase.read.syntax.UsualNames;
 import staircase.read.system.Reading;
 import staircase.read.text.Characters;
 import staircase.read.text.Notes;
@@ -100,11 +100,11 @@ final class Guesses {
             end--;
         }
         String stem = Characters.lowerCase(name.substring(0, end));
-        return Vocabulary.words("f g eq eqn equation expr poly").contains(stem)
+        return UsualNames.words("f g eq eqn equation expr poly").contains(stem)
                 || name.equals("h")
                 || name.equals("p")
                 || name.equals("q")
-                || (end < name.length() && Vocabulary.words("e h i p q").contains(stem));
+                || (end < name.length() && UsualNames.words("e h i p q").contains(stem));
     }
 
     /** {@code pi}, and where there are too many unknowns {@code i} and {@code e}, as the numbers. */
@@ -113,7 +113,7 @@ final class Guesses {
         boolean lettered = names.contains("d") || names.contains("j") || (names.contains("V") && names.contains("R"));
         List<String> constants = filtered(
                 names,
-                name -> Vocabulary.constant(name) != null
+                name -> UsualNames.constant(name) != null
                         && (name.length() > 1
                                 || name.equals("π")
                                 || (!name.equals("E")
@@ -191,7 +191,7 @@ final class Guesses {
     private List<String> factors(String name) {
         int last = name.length() - 1;
         if (name.length() > 3 && Functions.isKnown(name.substring(0, 3))) {
-            boolean angle = Characters.digitsEnd(name, 3) == last || Vocabulary.isGreek(name.substring(3));
+            boolean angle = Characters.digitsEnd(name, 3) == last || UsualNames.isGreek(name.substring(3));
             return angle && "sin cos tan".contains(name.substring(0, 3))
                     ? List.of(name.substring(Characters.digitsEnd(name, 3)))
                     : List.of();
@@ -211,7 +211,7 @@ final class Guesses {
             factors.add(name.substring(at, Characters.digitsEnd(name, at + 1)));
         }
         boolean whole =
-                String.join("", factors).equals(name) && !Vocabulary.isGreek(name) && Vocabulary.constant(name) == null;
+                String.join("", factors).equals(name) && !UsualNames.isGreek(name) && UsualNames.constant(name) == null;
         return whole
                         && factors.size() > 1
                         && (factors.size() <= 3 || factors.stream().allMatch(factor -> UNKNOWNS.contains(factor)))

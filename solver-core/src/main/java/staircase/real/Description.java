@@ -42,7 +42,7 @@ final class Description {
         this.progress = progress;
         walls = Projection.of(parameters, fibres.walls(), budget, progress);
         // The projection keeps its signs on the cells, so a description in it needs no further proof.
-        Vocabulary projected = new Vocabulary(fibres.walls(), fibres.boundary());
+        SignPolynomials projected = new SignPolynomials(fibres.walls(), fibres.boundary());
         projected.addIrreducible(walls.all());
         cells = survey(walls, projected, budget).size();
         regions = shortened(
@@ -88,7 +88,7 @@ final class Description {
     }
 
     /** Counts at a point of each cell, where the vocabulary has no zero. */
-    private List<List<Rational>> survey(Projection projection, Vocabulary vocabulary, Budget budget) {
+    private List<List<Rational>> survey(Projection projection, SignPolynomials vocabulary, Budget budget) {
         List<Polynomial> cutting = projection.all();
         List<List<Rational>> samples = OpenCells.samples(
                 projection,
@@ -106,7 +106,7 @@ final class Description {
     }
 
     /** Looks further, on an allowance of its own, unless each region already takes only a few walls. */
-    private List<Region> shortened(List<Region> proved, Vocabulary measure) {
+    private List<Region> shortened(List<Region> proved, SignPolynomials measure) {
         boolean brief = fibres.walls().containsAll(polynomials(proved))
                 && proved.stream().allMatch(region -> region.when().size() <= 2);
         return (brief
@@ -116,15 +116,15 @@ final class Description {
                 .orElse(proved);
     }
 
-    private Vocabulary hinted(Budget budget) {
-        Vocabulary vocabulary = new Vocabulary(fibres.walls(), fibres.boundary());
+    private SignPolynomials hinted(Budget budget) {
+        SignPolynomials vocabulary = new SignPolynomials(fibres.walls(), fibres.boundary());
         fibres.hints(budget).forEach(hint -> vocabulary.add(hint, budget));
         return vocabulary;
     }
 
     /** The hints, the projection, the parameters, and the walls' discriminants in every parameter. */
-    private Vocabulary widest(Budget budget) {
-        Vocabulary vocabulary = hinted(budget);
+    private SignPolynomials widest(Budget budget) {
+        SignPolynomials vocabulary = hinted(budget);
         vocabulary.addIrreducible(walls.all());
         for (Polynomial wall : fibres.walls()) {
             for (int i = 0; i < wall.ring().size(); i++) {
@@ -139,7 +139,7 @@ final class Description {
         return vocabulary;
     }
 
-    private List<Region> search(Vocabulary vocabulary, Budget budget) {
+    private List<Region> search(SignPolynomials vocabulary, Budget budget) {
         survey(walls, vocabulary, budget);
         Projection closure = walls;
         while (true) {
@@ -154,7 +154,7 @@ final class Description {
         }
     }
 
-    private boolean holdsEverywhere(List<Region> guess, Vocabulary vocabulary, Budget budget) {
+    private boolean holdsEverywhere(List<Region> guess, SignPolynomials vocabulary, Budget budget) {
         return survey(walls.with(polynomials(guess), budget), vocabulary, budget).stream()
                 .allMatch(point -> guess.stream()
                         .allMatch(
@@ -165,7 +165,7 @@ final class Description {
      * Adds to the vocabulary a projection, or else its derivatives, or else projects those in turn. Signs of polynomials
      * closed under both define connected sets (Thom's lemma), so this comes to an end.
      */
-    private static Projection enlarge(Vocabulary vocabulary, Projection closure, Budget budget) {
+    private static Projection enlarge(SignPolynomials vocabulary, Projection closure, Budget budget) {
         int before = vocabulary.polynomials().size();
         vocabulary.addIrreducible(closure.all());
         if (vocabulary.polynomials().size() == before) {

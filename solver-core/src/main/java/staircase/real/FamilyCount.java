@@ -20,8 +20,8 @@ record FamilyCount(Ring parameters, List<RealEmbeddings> families, List<Polynomi
         implements FibreCount {
 
     /** The families must have been found under the system's conditions {@code !=}. */
-    static FamilyCount of(Fibres fibres, List<Family> families, List<Polynomial> listed, Budget budget) {
-        Arithmetic exact = new Arithmetic(budget, fibres.progress());
+    static FamilyCount of(RealCounter counter, List<Family> families, List<Polynomial> listed, Budget budget) {
+        Arithmetic exact = new Arithmetic(budget, counter.progress());
         List<Polynomial> unless = new ArrayList<>(listed);
         families.forEach(family ->
                 family.provisos().forEach(f -> unless.addAll(family.field().zeros(f, exact))));
@@ -30,7 +30,7 @@ record FamilyCount(Ring parameters, List<RealEmbeddings> families, List<Polynomi
         for (Family family : families) {
             List<Condition> signs = new ArrayList<>();
             boolean possible = true;
-            for (Condition condition : fibres.conditions()) {
+            for (Condition condition : counter.system().conditions()) {
                 if (condition.relation().isOrder()) {
                     Fraction value = family.field().simplest(family.value(condition.polynomial(), exact), exact);
                     if (value.isZero()) {
@@ -45,7 +45,7 @@ record FamilyCount(Ring parameters, List<RealEmbeddings> families, List<Polynomi
                 walls.addAll(kept.get(kept.size() - 1).walls(unless, exact));
             }
         }
-        Ring parameters = fibres.parameters();
+        Ring parameters = counter.system().parameterRing();
         return new FamilyCount(
                 parameters,
                 kept,

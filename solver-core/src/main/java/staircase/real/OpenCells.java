@@ -73,7 +73,7 @@ public final class OpenCells {
 
     private List<Polynomial> at(List<Polynomial> polynomials, int variable, Rational value) {
         return polynomials.stream()
-                .map(f -> Fibres.at(f, variable, List.of(value), budget))
+                .map(f -> RealCounter.at(f, variable, List.of(value), budget))
                 .toList();
     }
 }

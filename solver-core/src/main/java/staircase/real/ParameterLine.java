@@ -17,7 +17,7 @@ import staircase.roots.Coordinate;
  * @param counts before the first end, at it, between it and the next, and so on
  */
 public record ParameterLine(List<Coordinate> ends, List<Integer> counts) {
-    static ParameterLine of(Fibres fibres, FibreCount generic, int digits, Budget budget) {
+    static ParameterLine of(RealCounter counter, FibreCount generic, int digits, Budget budget) {
         RealLine line = RealLine.of(
                 generic.boundary().stream()
                         .map(f -> Univariate.of(f, 0).numerator())
@@ -25,14 +25,14 @@ public record ParameterLine(List<Coordinate> ends, List<Integer> counts) {
                 budget);
         List<RealRoot> roots = line.roots();
         Map<IntPolynomial, Iterator<Integer>> atRoots = new HashMap<>();
-        List<Coordinate> coordinates = line.coordinates(digits, fibres.progress());
+        List<Coordinate> coordinates = line.coordinates(digits, counter.progress());
         List<Coordinate> ends = new ArrayList<>();
         List<Integer> counts = new ArrayList<>(List.of(generic.at(List.of(line.sample(0)), budget)));
         for (int k = 0; k < roots.size(); k++) {
-            fibres.progress().report("Solving on the boundary", k, roots.size());
+            counter.progress().report("Solving on the boundary", k, roots.size());
             int at = atRoots.computeIfAbsent(
                             roots.get(k).polynomial(),
-                            f -> fibres.countsAt(
+                            f -> counter.countsAt(
                                             roots.stream()
                                                     .filter(root ->
                                                             root.polynomial().equals(f))

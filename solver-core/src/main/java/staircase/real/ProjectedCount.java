@@ -11,19 +11,23 @@ import staircase.poly.Polynomial;
  * The count for any system, even one with infinitely many complex solutions. The equations and conditions are projected
  * along all unknowns. Over a connected piece off the result, every fibre is cut into cells in the same way.
  */
-record ProjectedCount(Fibres fibres, List<Polynomial> boundary) implements FibreCount {
-    static ProjectedCount of(Fibres fibres, Budget budget) {
+record ProjectedCount(RealCounter counter, List<Polynomial> boundary) implements FibreCount {
+    static ProjectedCount of(RealCounter counter, Budget budget) {
         List<Polynomial> all = Stream.concat(
-                        fibres.equations().stream(),
-                        fibres.conditions().stream().map(Condition::polynomial))
+                        counter.system().equations().stream(),
+                        counter.system().conditions().stream().map(Condition::polynomial))
                 .toList();
         Projection projection = new Projection(
-                fibres.ring(), Projection.cheapestFirst(fibres.unknowns(), all), true, budget, fibres.progress());
+                counter.system().ring(),
+                Projection.cheapestFirst(counter.system().variableCount(), all),
+                true,
+                budget,
+                counter.progress());
         all.forEach(projection::add);
         return new ProjectedCount(
-                fibres,
-                projection.level(fibres.unknowns()).stream()
-                        .map(f -> f.into(fibres.parameters()))
+                counter,
+                projection.level(counter.system().variableCount()).stream()
+                        .map(f -> f.into(counter.system().parameterRing()))
                         .toList());
     }
 
@@ -39,6 +43,6 @@ record ProjectedCount(Fibres fibres, List<Polynomial> boundary) implements Fibre
 
     @Override
     public int at(List<Rational> point, Budget budget) {
-        return fibres.countAt(point, budget);
+        return counter.countAt(point, budget);
     }
 }

@@ -87,12 +87,12 @@ record RealEmbeddings(Extension field, List<Condition> conditions) {
     int count(List<Rational> point, Budget budget) {
         int generators = field.relations().size();
         List<Polynomial> values = signed().stream()
-                .map(f -> Fibres.at(f, generators, point, budget))
+                .map(f -> RealCounter.at(f, generators, point, budget))
                 .toList();
         if (field.isTower()) {
             return countAbove(List.of(), values, budget);
         }
-        Polynomial relation = Fibres.at(field.relations().get(0), 1, point, budget);
+        Polynomial relation = RealCounter.at(field.relations().get(0), 1, point, budget);
         List<RealRoot> roots =
                 new ArrayList<>(RealRoot.of(Univariate.of(relation, 0).numerator(), budget));
         for (int k = 0; k < values.size(); k++) {

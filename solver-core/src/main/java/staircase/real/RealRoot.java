@@ -59,29 +59,29 @@ public final class RealRoot {
     }
 
     /** A part of the line, with a polynomial whose roots in (0, 1) are those in it; or, with zero, one root. */
-    private record Piece(IntPolynomial f, Rational low, Rational high) {}
+    private record Stretch(IntPolynomial f, Rational low, Rational high) {}
 
     private static void isolate(IntPolynomial whole, Rational from, Rational to, List<Rational> ends, Budget budget) {
-        List<Piece> stack = new ArrayList<>(List.of(new Piece(whole, from, to)));
+        List<Stretch> stack = new ArrayList<>(List.of(new Stretch(whole, from, to)));
         while (!stack.isEmpty()) {
-            Piece piece = stack.remove(stack.size() - 1);
-            IntPolynomial f = piece.f;
+            Stretch stretch = stack.remove(stack.size() - 1);
+            IntPolynomial f = stretch.f;
             int n = f.degree();
             int most = f.isZero()
                     ? 1
                     : variations(shifted(IntPolynomial.of(n + 1, k -> f.coefficient(n - k)), false, budget));
             if (most == 1) {
-                ends.addAll(List.of(piece.low, piece.high));
+                ends.addAll(List.of(stretch.low, stretch.high));
             } else if (most > 1) {
-                Rational middle = piece.low.add(piece.high).multiply(HALF);
+                Rational middle = stretch.low.add(stretch.high).multiply(HALF);
                 IntPolynomial left =
                         IntPolynomial.of(n + 1, k -> f.coefficient(k).shiftLeft(n - k));
                 IntPolynomial right = shifted(left, false, budget);
-                stack.add(new Piece(right, middle, piece.high));
+                stack.add(new Stretch(right, middle, stretch.high));
                 if (right.coefficient(0).signum() == 0) {
-                    stack.add(new Piece(IntPolynomial.ZERO, middle, middle));
+                    stack.add(new Stretch(IntPolynomial.ZERO, middle, middle));
                 }
-                stack.add(new Piece(left, piece.low, middle));
+                stack.add(new Stretch(left, stretch.low, middle));
             }
         }
     }

@@ -12,7 +12,7 @@ import staircase.poly.Ring;
  * Din, "Solving parametric systems of polynomial equations over the reals through Hermite matrices"). All is exact.
  */
 public final class Regions {
-    private final Fibres fibres;
+    private final RealCounter counter;
     private final FibreCount count;
     private final Description description;
 
@@ -22,22 +22,22 @@ public final class Regions {
      * @param generic the system's solution under its conditions {@code !=}
      * @throws Budget.Exhausted if the budget runs out
      */
-    public Regions(Fibres fibres, GenericSolution generic, Budget budget) {
-        this.fibres = fibres;
-        fibres.progress().begin("Finding the boundary");
+    public Regions(RealCounter counter, GenericSolution generic, Budget budget) {
+        this.counter = counter;
+        counter.progress().begin("Finding the boundary");
         count = generic instanceof GenericSolution.Infinite
-                ? ProjectedCount.of(fibres, budget)
+                ? ProjectedCount.of(counter, budget)
                 : FamilyCount.of(
-                        fibres,
+                        counter,
                         generic instanceof GenericSolution.Finite finite ? finite.families() : List.of(),
                         generic.unless(),
                         budget);
-        description = new Description(parameters(), count, budget, fibres.progress());
+        description = new Description(parameters(), count, budget, counter.progress());
     }
 
     /** The ring of all polynomials here. */
     public Ring parameters() {
-        return fibres.parameters();
+        return counter.system().parameterRing();
     }
 
     /** One region for each count that occurs, the largest first. */
@@ -62,6 +62,6 @@ public final class Regions {
 
     /** For one parameter, the counts on the boundary too, with its points to so many digits. */
     public ParameterLine line(int digits, Budget budget) {
-        return ParameterLine.of(fibres, count, digits, budget);
+        return ParameterLine.of(counter, count, digits, budget);
     }
 }

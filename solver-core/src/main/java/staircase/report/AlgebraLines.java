@@ -25,7 +25,7 @@ final class AlgebraLines {
                             : List.of("- (" + move.text("term") + ")", "to the remainder"));
             rows.add(List.of("= " + move.text("rest")));
         }
-        return Outline.columns(rows);
+        return KeyListing.columns(rows);
     }
 
     static List<String> multiples(List<String> multipliers, List<String> polynomials) {
@@ -69,7 +69,7 @@ final class AlgebraLines {
             lines.addAll(TextForm.indented(step.has(key) ? step.texts(key) : List.of()));
         }
         if (step.has("matrix")) {
-            lines.addAll(TextForm.indented(Outline.columns(step.rows("matrix"))));
+            lines.addAll(TextForm.indented(KeyListing.columns(step.rows("matrix"))));
         }
         if (step.has("leadingMonomials")) {
             lines.add(

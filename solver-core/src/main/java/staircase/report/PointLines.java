@@ -23,7 +23,7 @@ final class PointLines {
             row.add(multiple ? "" + multiplicity(solution) : "");
             rows.add(row);
         }
-        List<String> table = Outline.columns(rows);
+        List<String> table = KeyListing.columns(rows);
         if (variables.size() == 1 || table.stream().allMatch(line -> line.length() <= TextForm.WIDTH)) {
             return table;
         }
@@ -70,7 +70,7 @@ final class PointLines {
                     sign(interval, "fromIncluded") + " " + variable + " " + sign(interval, "toIncluded"),
                     interval.has("to") ? value(interval.part("to")) : "infinity"));
         }
-        return Outline.columns(rows);
+        return KeyListing.columns(rows);
     }
 
     private static String sign(Report interval, String included) {

@@ -43,13 +43,13 @@ final class TextForm {
     static String of(Report report) {
         // An error object, or a nested object such as one solution, is no answer.
         if (!report.has("variables") || report.has("helpers") || report.has("title")) {
-            return String.join("\n", Outline.of(report, key -> true)) + "\n";
+            return String.join("\n", KeyListing.of(report, key -> true)) + "\n";
         }
         TextForm form = new TextForm(report);
         form.lead();
         form.solutionSet();
         form.algebra();
-        form.paragraph(Outline.of(report, key -> !TOLD.contains(key) && !DETAILS.contains(key)));
+        form.paragraph(KeyListing.of(report, key -> !TOLD.contains(key) && !DETAILS.contains(key)));
         form.ending();
         return form.text.toString();
     }
@@ -152,10 +152,10 @@ final class TextForm {
             titled("Basis" + order, report.texts("basis"));
         }
         if (task.equals("points") || task.equals("hermite")) {
-            paragraph(Outline.of(report, "monomialBasis"::equals));
+            paragraph(KeyListing.of(report, "monomialBasis"::equals));
         }
         if (task.equals("fibres") || task.equals("eliminant")) {
-            paragraph(Outline.of(report, key -> key.equals("eliminant") || key.equals("components")));
+            paragraph(KeyListing.of(report, key -> key.equals("eliminant") || key.equals("components")));
         }
         if (report.has(task) && (task.equals("rur") || task.equals("pur"))) {
             for (Report form : report.has("components") ? report.parts("components") : List.of(report.part(task))) {
@@ -183,7 +183,7 @@ final class TextForm {
             titled("Step " + ++number + ". " + step.text("title"), AlgebraLines.step(step));
         }
         if (report.has("verbose")) {
-            paragraph(Outline.of(report, DETAILS::contains));
+            paragraph(KeyListing.of(report, DETAILS::contains));
         }
     }
 

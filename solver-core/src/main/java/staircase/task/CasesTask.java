@@ -5,20 +5,20 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import staircase.control.Option;
 import staircase.control.Refusal;
 import staircase.explain.BranchText;
 import staircase.explain.steps.CasesSteps;
 import staircase.expression.Expansion;
-import staircase.expression.PolynomialSystem;
 import staircase.expression.Problem;
 import staircase.family.GenericSolution;
 import staircase.parametric.Branch;
 import staircase.parametric.Cases;
 import staircase.parametric.Outcome;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.read.system.SystemReader;
 import staircase.report.Report;
-import staircase.task.run.Option;
 import staircase.task.run.Run;
 
 /** The {@code cases} task: the branches of a system with parameters, and its solutions at one point. */
@@ -107,8 +107,7 @@ final class CasesTask {
                 run.progress(),
                 branch -> run.announce(printer.apply(branch)),
                 run.wantsSteps() ? steps::add : step -> {});
-        List<Branch> branches =
-                Cases.of(GenericPart.withInequations(system), generic, algorithm(run), forms(run, system), observer);
+        List<Branch> branches = Cases.of(system, generic, algorithm(run), forms(run, system), observer);
         return new Found(
                 branches,
                 Report.builder()

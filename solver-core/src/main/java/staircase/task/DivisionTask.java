@@ -3,20 +3,20 @@ package staircase.task;
 import java.util.List;
 import java.util.Optional;
 import staircase.control.Budget;
+import staircase.control.Option;
 import staircase.control.Refusal;
 import staircase.explain.steps.DivisionSteps;
 import staircase.explain.steps.PairSteps;
 import staircase.expression.PlainText;
-import staircase.expression.PolynomialSystem;
 import staircase.groebner.Cofactors;
 import staircase.groebner.LongDivision;
 import staircase.ideal.Membership;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.report.Report;
 import staircase.task.run.Certainty;
-import staircase.task.run.Option;
 import staircase.task.run.Run;
 
 /** The tasks {@code divide} and {@code member}, which set one polynomial against the equations. */

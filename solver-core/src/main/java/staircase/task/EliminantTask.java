@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import staircase.control.Budget;
+import staircase.control.Option;
 import staircase.control.Refusal;
 import staircase.eliminant.Component;
 import staircase.eliminant.Eliminant;
 import staircase.explain.Words;
 import staircase.explain.steps.EliminantSteps;
 import staircase.expression.PlainText;
-import staircase.expression.PolynomialSystem;
 import staircase.groebner.Division;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.report.Report;
-import staircase.task.run.Option;
 import staircase.task.run.Run;
 
 /** The {@code eliminant} task: Ma's eliminant, decomposition and bases. */

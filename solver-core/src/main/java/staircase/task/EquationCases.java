@@ -4,24 +4,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import staircase.control.Budget;
+import staircase.control.Option;
 import staircase.control.Refusal;
 import staircase.explain.GenericKeys;
 import staircase.explain.ReductionKeys;
 import staircase.explain.ReductionWords;
 import staircase.explain.TypedFamilies;
 import staircase.expression.Expression;
-import staircase.expression.PolynomialSystem;
 import staircase.expression.Problem;
 import staircase.expression.TreeText;
-import staircase.expression.reduction.Reducer;
-import staircase.expression.reduction.Reduction;
-import staircase.expression.reduction.SetNames;
-import staircase.expression.reduction.Symbol;
-import staircase.expression.selection.Formulas;
 import staircase.family.Arithmetic;
 import staircase.poly.Condition;
+import staircase.poly.PolynomialSystem;
+import staircase.reduction.Reducer;
+import staircase.reduction.Reduction;
+import staircase.reduction.SetNames;
+import staircase.reduction.Symbol;
+import staircase.reduction.back.Formulas;
 import staircase.report.Report;
-import staircase.task.run.Option;
 import staircase.task.run.Run;
 
 /** Equations that are not polynomial, with parameters: formulas for general values, real counts, and one point. */
@@ -123,8 +123,7 @@ final class EquationCases {
         PolynomialSystem whole = reduction.system(true);
         List<Condition> typed = whole.conditions()
                 .subList(reduction.guards().size(), whole.conditions().size());
-        PolynomialSystem system =
-                new PolynomialSystem(whole.ring(), whole.parameterCount(), whole.equations(), typed, List.of());
+        PolynomialSystem system = new PolynomialSystem(whole.ring(), whole.parameterCount(), whole.equations(), typed);
         return answer.all(CasesTask.branches(
                                 run,
                                 system,

@@ -6,23 +6,23 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import staircase.control.Budget;
-import staircase.expression.PolynomialSystem;
-import staircase.expression.reduction.Angle;
-import staircase.expression.reduction.Reduction;
-import staircase.expression.reduction.Symbol;
-import staircase.expression.reduction.Symbol.Level;
-import staircase.expression.reduction.Symbol.Role;
-import staircase.expression.selection.TrueSet;
+import staircase.control.Option;
 import staircase.family.Arithmetic;
 import staircase.family.GenericSolution;
 import staircase.number.Rational;
 import staircase.poly.Condition;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
-import staircase.real.Fibres;
+import staircase.real.RealCounter;
 import staircase.real.Regions;
+import staircase.reduction.Angle;
+import staircase.reduction.Reduction;
+import staircase.reduction.Symbol;
+import staircase.reduction.Symbol.Level;
+import staircase.reduction.Symbol.Role;
+import staircase.reduction.back.TrueSet;
 import staircase.report.Report;
-import staircase.task.run.Option;
 import staircase.task.run.Run;
 
 /** The real counts for equations that are not polynomial: those of the reduced system, under its guards. */
@@ -58,13 +58,13 @@ final class EquationRegions {
                 false, symbol -> symbol.isApproximated() || (symbol.level() == Level.PARAMETER && !symbol.isHelper()));
         List<Condition> conditions = new ArrayList<>(system.conditions());
         conditions.addAll(TrueSet.embedding(reduction, system.ring()));
-        return new PolynomialSystem(system.ring(), system.parameterCount(), system.equations(), conditions, List.of());
+        return new PolynomialSystem(system.ring(), system.parameterCount(), system.equations(), conditions);
     }
 
     private static Optional<GenericSolution> generic(Run run, PolynomialSystem system) {
         try {
-            return Optional.of(GenericPart.withInequations(system)
-                    .generic(new Arithmetic(InfiniteTask.budget(run, Option.GENERIC, Option.REAL), run.progress())));
+            return Optional.of(GenericSolution.of(
+                    system, new Arithmetic(InfiniteTask.budget(run, Option.GENERIC, Option.REAL), run.progress())));
         } catch (Budget.Exhausted tooMuch) {
             return Optional.empty();
         }
@@ -76,8 +76,7 @@ final class EquationRegions {
         List<Symbol> numbers =
                 reduction.symbols().stream().filter(Symbol::isApproximated).toList();
         try {
-            Fibres fibres = new Fibres(
-                    ring, system.variables().size(), system.equations(), system.conditions(), run.progress());
+            RealCounter fibres = new RealCounter(system, run.progress());
             GenericSolution generic = generic(run, system).orElseThrow(Budget.Exhausted::new);
             List<Polynomial> walls = new ArrayList<>(generic.unless());
             walls.addAll(new Regions(fibres, generic, InfiniteTask.budget(run, Option.REAL)).walls());
@@ -112,7 +111,6 @@ final class EquationRegions {
                 system.equations().stream().map(specialised).toList(),
                 system.conditions().stream()
                         .map(c -> new Condition(specialised.apply(c.polynomial()), c.relation()))
-                        .toList(),
-                List.of()));
+                        .toList()));
     }
 }

@@ -3,24 +3,24 @@ package staircase.task;
 import java.util.List;
 import java.util.Optional;
 import staircase.control.Budget;
+import staircase.control.Option;
 import staircase.explain.ReductionKeys;
 import staircase.explain.ReductionWords;
 import staircase.explain.Rejections;
 import staircase.explain.RepresentationKeys;
-import staircase.expression.PolynomialSystem;
 import staircase.expression.Problem;
-import staircase.expression.reduction.Reducer;
-import staircase.expression.reduction.Reduction;
-import staircase.expression.reduction.Symbol;
-import staircase.expression.selection.Selection;
-import staircase.expression.selection.TypedSolutions;
 import staircase.ideal.Ideal;
 import staircase.poly.Condition;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
+import staircase.reduction.Reducer;
+import staircase.reduction.Reduction;
+import staircase.reduction.Symbol;
+import staircase.reduction.back.Selection;
+import staircase.reduction.back.TypedSolutions;
 import staircase.report.Report;
 import staircase.task.run.Certainty;
-import staircase.task.run.Option;
 import staircase.task.run.Run;
 
 /** The task {@code solve} for equations with denominators, roots, angles or constants. */
@@ -145,7 +145,7 @@ final class EquationsTask {
         List<Polynomial> basis = closure.basis().stream().map(f -> f.into(ring)).toList();
         Report answer = SolveTask.answer(
                         run,
-                        new PolynomialSystem(ring, 0, basis, conditions, List.of()),
+                        new PolynomialSystem(ring, 0, basis, conditions),
                         run.polynomial(Option.SEPARATING, ring).orElse(null))
                 .build();
         solver.rests(certainty);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import staircase.control.Budget;
+import staircase.control.Option;
 import staircase.control.Progress;
 import staircase.control.Refusal;
 import staircase.expression.Expansion;
@@ -11,7 +12,6 @@ import staircase.expression.Expression;
 import staircase.expression.PlainText;
 import staircase.expression.Problem;
 import staircase.expression.Trees;
-import staircase.expression.reduction.Reducer;
 import staircase.modular.Field;
 import staircase.number.Rational;
 import staircase.poly.MonomialOrder;
@@ -22,7 +22,7 @@ import staircase.read.system.SystemReader;
 import staircase.read.text.Source;
 import staircase.real.RealLine;
 import staircase.real.RealRoot;
-import staircase.task.run.Option;
+import staircase.reduction.Reducer;
 import staircase.task.run.Run;
 
 /** The values of {@code --at} as trees, so that they may be irrational: any constant, or {@code RootOf(a^3 - 2, 1.26)}. */

@@ -5,13 +5,13 @@ import java.util.List;
 import staircase.explain.Words;
 import staircase.explain.steps.FibreSteps;
 import staircase.expression.PlainText;
-import staircase.expression.PolynomialSystem;
 import staircase.ideal.ModularIdeal;
 import staircase.modular.Unlucky;
 import staircase.points.FibreDecomposition;
-import staircase.points.FibreDecomposition.Piece;
+import staircase.points.FibreDecomposition.SplitIdeal;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.report.Report;
 import staircase.task.run.Certainty;
 import staircase.task.run.Run;
@@ -33,7 +33,7 @@ final class FibresTask {
         int distinct = FibreSteps.degree(basis);
         boolean withWorking = run.wantsSteps() && FibreSteps.isSmall(basis);
         FibreDecomposition decomposition = new FibreDecomposition(basis, withWorking, ideal.lifter());
-        List<Piece> components = decomposition.components();
+        List<SplitIdeal> components = decomposition.components();
         certainty.prove(budget -> {
             Unlucky.unless(decomposition.piecesContainTheIdeal(budget), "a lifted piece has other solutions");
             return components.size() == 1
@@ -63,7 +63,7 @@ final class FibresTask {
                         components.stream().map(FibresTask::component).toList());
     }
 
-    private static Report component(Piece piece) {
+    private static Report component(SplitIdeal piece) {
         List<Integer> sizes = new ArrayList<>();
         for (int variable = piece.basis().size() - 1; variable >= 0; variable--) {
             sizes.addAll(piece.sizes(variable));

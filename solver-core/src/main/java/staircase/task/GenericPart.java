@@ -3,15 +3,12 @@ package staircase.task;
 import java.util.List;
 import java.util.Optional;
 import staircase.control.Budget;
+import staircase.control.Option;
 import staircase.explain.GenericKeys;
-import staircase.expression.PolynomialSystem;
 import staircase.family.Arithmetic;
 import staircase.family.GenericSolution;
-import staircase.parametric.ParametricSystem;
-import staircase.poly.Condition;
-import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.report.Report;
-import staircase.task.run.Option;
 import staircase.task.run.Run;
 
 /** The key {@code generic} of a report on a system with parameters. */
@@ -25,20 +22,11 @@ final class GenericPart {
     static Optional<GenericSolution> find(Run run, PolynomialSystem system) {
         Arithmetic exact = new Arithmetic(InfiniteTask.budget(run, Option.GENERIC, Option.REAL), run.progress());
         try {
-            return Optional.of(withInequations(system).generic(exact));
+            return Optional.of(GenericSolution.of(system, exact));
         } catch (Budget.Exhausted tooMuch) {
             run.note(LEFT_OUT);
             return Optional.empty();
         }
-    }
-
-    /** The system with its conditions {@code !=}, which are those that complex solutions can meet. */
-    static ParametricSystem withInequations(PolynomialSystem system) {
-        List<Polynomial> nonZero = system.conditions().stream()
-                .filter(c -> !c.relation().isOrder())
-                .map(Condition::polynomial)
-                .toList();
-        return new ParametricSystem(system.ring(), system.parameterCount(), system.equations(), nonZero);
     }
 
     /** The object {@code generic}, whose step and notes go to the run. */

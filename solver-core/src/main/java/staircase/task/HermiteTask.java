@@ -3,14 +3,15 @@ package staircase.task;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import staircase.control.Budget;
+import staircase.control.Option;
 import staircase.explain.steps.QuotientSteps;
 import staircase.expression.PlainText;
-import staircase.expression.PolynomialSystem;
 import staircase.ideal.ModularIdeal;
 import staircase.number.RationalVector;
 import staircase.poly.Condition;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.quotient.ExactQuotient;
 import staircase.quotient.Inertia;
@@ -19,7 +20,6 @@ import staircase.roots.Solutions;
 import staircase.rur.Representation;
 import staircase.rur.Rur;
 import staircase.task.run.Certainty;
-import staircase.task.run.Option;
 import staircase.task.run.Run;
 
 /** The task {@code hermite}. */

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import staircase.control.Budget;
+import staircase.control.Option;
 import staircase.explain.ReductionKeys;
 import staircase.explain.ReductionWords;
 import staircase.explain.TypedFamilies;
 import staircase.expression.Problem;
-import staircase.expression.reduction.Reducer;
-import staircase.expression.reduction.Reduction;
-import staircase.expression.reduction.Symbol;
-import staircase.expression.selection.TypedIntervals;
-import staircase.expression.selection.TypedSolutions;
+import staircase.reduction.Reducer;
+import staircase.reduction.Reduction;
+import staircase.reduction.Symbol;
+import staircase.reduction.back.TypedIntervals;
+import staircase.reduction.back.TypedSolutions;
 import staircase.report.Report;
-import staircase.task.run.Option;
 import staircase.task.run.Run;
 
 /** The answer for infinitely many solutions of equations with roots, angles or constants. */

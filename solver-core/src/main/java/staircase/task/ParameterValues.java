@@ -10,14 +10,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import staircase.control.Refusal;
-import staircase.expression.PolynomialSystem;
 import staircase.modular.Factor;
 import staircase.number.Rational;
 import staircase.parametric.Branch;
-import staircase.poly.Condition;
 import staircase.poly.Monomial;
 import staircase.poly.Polynomial;
-import staircase.poly.Ring;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.TermSum;
 import staircase.poly.Univariate;
 import staircase.read.system.SystemReader;
@@ -87,19 +85,7 @@ record ParameterValues(PolynomialSystem system, List<Rational> values) {
 
     /** The system with the values in place of its parameters. */
     PolynomialSystem specialised() {
-        Ring ring = new Ring(
-                system.ring().field(), system.variables(), system.ring().order());
-        return new PolynomialSystem(
-                ring,
-                0,
-                system.equations().stream()
-                        .map(f -> substituted(f, ring.size(), -1).in(ring))
-                        .toList(),
-                system.conditions().stream()
-                        .map(c -> new Condition(
-                                substituted(c.polynomial(), ring.size(), -1).in(ring), c.relation()))
-                        .toList(),
-                system.notes());
+        return system.at(values);
     }
 
     /** {@code f} with the values for all parameters but one, the first parameter being variable {@code offset}. */

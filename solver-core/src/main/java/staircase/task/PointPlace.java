@@ -11,8 +11,6 @@ import staircase.expression.Expression;
 import staircase.expression.PlainText;
 import staircase.expression.Problem;
 import staircase.expression.TreeText;
-import staircase.expression.reduction.Reducer;
-import staircase.expression.reduction.SetNames;
 import staircase.modular.Field;
 import staircase.number.Rational;
 import staircase.poly.IntPolynomial;
@@ -22,6 +20,8 @@ import staircase.poly.Ring;
 import staircase.poly.Univariate;
 import staircase.read.system.SystemReader;
 import staircase.real.RealLine;
+import staircase.reduction.Reducer;
+import staircase.reduction.SetNames;
 import staircase.report.Report;
 
 /** Where a point lies among boundaries that are known already. With it the page need not find the branches again. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import staircase.control.Option;
 import staircase.explain.Words;
 import staircase.explain.steps.PointSteps;
 import staircase.expression.PlainText;
@@ -19,7 +20,6 @@ import staircase.poly.Ring;
 import staircase.read.points.PointReader;
 import staircase.read.points.PointTable;
 import staircase.report.Report;
-import staircase.task.run.Option;
 import staircase.task.run.Run;
 
 /** The task {@code points}: the monomial basis, the fibres and the ideal of a point set. */

@@ -2,21 +2,21 @@ package staircase.task;
 
 import java.util.List;
 import java.util.stream.Stream;
+import staircase.control.Option;
 import staircase.control.Refusal;
 import staircase.explain.RepresentationKeys;
 import staircase.explain.Steps;
 import staircase.explain.Words;
 import staircase.explain.steps.BasisSteps;
 import staircase.expression.PlainText;
-import staircase.expression.PolynomialSystem;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.report.Report;
 import staircase.rur.BivariateBasis;
 import staircase.rur.Pur;
 import staircase.rur.Representation;
-import staircase.task.run.Option;
 import staircase.task.run.Run;
 
 /** The task {@code pur}. */

@@ -2,20 +2,20 @@ package staircase.task;
 
 import java.util.List;
 import java.util.Optional;
+import staircase.control.Option;
 import staircase.explain.RealKeys;
 import staircase.explain.RealWords;
-import staircase.expression.PolynomialSystem;
 import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
 import staircase.modular.Unlucky;
 import staircase.poly.Condition;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.real.Intervals;
 import staircase.real.RealSet;
 import staircase.report.Report;
 import staircase.roots.Solution;
 import staircase.roots.Solutions;
-import staircase.task.run.Option;
 import staircase.task.run.Run;
 
 /**
@@ -95,7 +95,7 @@ record RealPart(Report keys, List<Integer> dimensions, boolean proved) {
             return Optional.empty();
         }
         Report answer = SolveTask.answer(
-                        run, new PolynomialSystem(system.ring(), 0, rest.basis(), system.conditions(), List.of()), null)
+                        run, new PolynomialSystem(system.ring(), 0, rest.basis(), system.conditions()), null)
                 .build();
         List<Report> solutions = answer.has("solutions") ? answer.parts("solutions") : List.of();
         return Optional.of(Report.builder()

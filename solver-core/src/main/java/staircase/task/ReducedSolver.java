@@ -10,29 +10,29 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import staircase.control.Budget;
+import staircase.control.Option;
 import staircase.explain.RealWords;
 import staircase.explain.ReductionWords;
 import staircase.explain.steps.QuotientSteps;
-import staircase.expression.PolynomialSystem;
-import staircase.expression.reduction.Reduction;
-import staircase.expression.reduction.Symbol;
-import staircase.expression.selection.Approximation;
-import staircase.expression.selection.Cuts;
-import staircase.expression.selection.Selection;
-import staircase.expression.selection.Surplus;
-import staircase.expression.selection.TrueSet;
 import staircase.groebner.LeadingIdeal;
 import staircase.ideal.Ideals;
 import staircase.ideal.ModularIdeal;
 import staircase.modular.Field;
 import staircase.modular.Unlucky;
+import staircase.poly.PolynomialSystem;
 import staircase.real.RealSet;
+import staircase.reduction.Reduction;
+import staircase.reduction.Symbol;
+import staircase.reduction.back.Approximation;
+import staircase.reduction.back.Cuts;
+import staircase.reduction.back.Selection;
+import staircase.reduction.back.SquareSubsystems;
+import staircase.reduction.back.TrueSet;
 import staircase.report.Report;
 import staircase.roots.Solutions;
 import staircase.rur.Representation;
 import staircase.rur.Rur;
 import staircase.task.run.Certainty;
-import staircase.task.run.Option;
 import staircase.task.run.Run;
 
 /** Solves the systems of one reduction, chooses their true solutions, and keeps track of what is proved. */
@@ -62,9 +62,9 @@ final class ReducedSolver {
     /** The true solutions, if the system has finitely many. */
     Optional<Selection> finite(PolynomialSystem system, boolean last) {
         return listed(system, last).map(whole -> {
-            for (PolynomialSystem part : Surplus.squareParts(reduction, system)) {
+            for (PolynomialSystem part : SquareSubsystems.squareParts(reduction, system)) {
                 Selection more = listed(part, last)
-                        .map(all -> Surplus.meeting(reduction, system, all))
+                        .map(all -> SquareSubsystems.meeting(reduction, system, all))
                         .orElse(null);
                 if (more != null && more.kept().size() > whole.kept().size()) {
                     run.note(ReductionWords.GUESSED);

@@ -2,14 +2,14 @@ package staircase.task;
 
 import java.util.Optional;
 import staircase.control.Budget;
+import staircase.control.Option;
 import staircase.explain.RegionKeys;
 import staircase.explain.steps.RegionSteps;
-import staircase.expression.PolynomialSystem;
 import staircase.family.GenericSolution;
-import staircase.real.Fibres;
+import staircase.poly.PolynomialSystem;
+import staircase.real.RealCounter;
 import staircase.real.Regions;
 import staircase.report.Report;
-import staircase.task.run.Option;
 import staircase.task.run.Run;
 
 /** The keys {@code regions}, {@code boundary} and {@code intervals} of a system with parameters. */
@@ -26,8 +26,7 @@ final class RegionsPart {
     static Report of(Run run, PolynomialSystem system, Optional<GenericSolution> generic) {
         long work = generic.orElse(null) instanceof GenericSolution.Infinite ? PROJECTED_WORK : AUTOMATIC_WORK;
         Budget budget = run.options().flag(Option.REAL) ? Budget.UNLIMITED : Budget.of(work);
-        Fibres fibres = new Fibres(
-                system.ring(), system.variables().size(), system.equations(), system.conditions(), run.progress());
+        RealCounter fibres = new RealCounter(system, run.progress());
         Report.Builder keys = Report.builder();
         String missing = "The numbers of real solutions";
         try {

@@ -25,7 +25,8 @@ public final class FreeVariables {
                     .noneMatch(
                             corner -> free.stream().mapToInt(corner::exponent).sum() == corner.degree());
             if (!plainly
-                    && (prime.isLinear() || Fibres.general(prime, free, lifter).isUnit())) {
+                    && (prime.isLinear()
+                            || ProjectionFibres.general(prime, free, lifter).isUnit())) {
                 free.remove(0);
             }
         }

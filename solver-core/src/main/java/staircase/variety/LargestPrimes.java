@@ -20,10 +20,11 @@ final class LargestPrimes {
 
     /** At least one prime of the dimension of {@code ideal}, which is positive. */
     static List<Ideal> of(Ideal ideal, Factoring factoring) {
-        List<Integer> free = Fibres.smallest(ideal);
+        List<Integer> free = ProjectionFibres.smallest(ideal);
         List<Ideal> primes = over(
                 ideal,
-                Fibres.fewest(ideal.ring(), ideal.basis(), free, ideal.maker().lifter(ideal.basis())),
+                ProjectionFibres.fewest(
+                        ideal.ring(), ideal.basis(), free, ideal.maker().lifter(ideal.basis())),
                 free,
                 factoring);
         // Those choices rest on random fibres, whereas the staircase cannot mislead.

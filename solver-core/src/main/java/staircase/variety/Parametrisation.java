@@ -57,7 +57,9 @@ public record Parametrisation(List<Integer> free, Family family) {
         }
         int trials = 0;
         for (List<Integer> free : candidates(prime)) {
-            if (trials < MOST_TRIALS && !free.equals(last) && Long.bitCount(Fibres.degree(prime, free, lifter)) == 1) {
+            if (trials < MOST_TRIALS
+                    && !free.equals(last)
+                    && Long.bitCount(ProjectionFibres.degree(prime, free, lifter)) == 1) {
                 trials++;
                 Optional<Parametrisation> other = budget.attempt(TRIAL_WORK, part -> over(prime, members, free, part));
                 if (other.isPresent() && other.get().family.field().isTower()) {
@@ -65,15 +67,15 @@ public record Parametrisation(List<Integer> free, Family family) {
                 }
             }
         }
-        List<Integer> smallest = Fibres.smallest(prime);
-        return plain.isPresent() && Fibres.degree(prime, smallest, lifter) > 2
+        List<Integer> smallest = ProjectionFibres.smallest(prime);
+        return plain.isPresent() && ProjectionFibres.degree(prime, smallest, lifter) > 2
                 ? plain.get()
                 : over(prime, members, smallest, budget);
     }
 
     private static Parametrisation over(Ideal prime, List<Polynomial> members, List<Integer> free, Budget budget) {
         Arithmetic exact = new Arithmetic(budget, prime.maker().progress());
-        List<Polynomial> few = Fibres.fewest(
+        List<Polynomial> few = ProjectionFibres.fewest(
                 prime.ring(), members, free, prime.maker().lifter(members).within(budget));
         Family family = SoleFamily.of(prime.ring(), few, free, exact);
         // Printing will factor the formulas.

@@ -54,7 +54,7 @@ class ModularBasisTest {
                 .mapToObj(k -> RandomSystems.polynomial(random, ring, 3, 7))
                 .toList();
         Primes primes = new Primes(seed);
-        Relations learnt = ModularBasis.learn(ring, system, primes.next(), new Lifter(primes))
+        RewritingRules learnt = ModularBasis.learn(ring, system, primes.next(), new Lifter(primes))
                 .reduced();
         PrimeField other = seed % 2 == 0 ? primes.next() : new PrimeField(Integer.MAX_VALUE);
         assertEquals(

@@ -7,9 +7,9 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import staircase.control.Budget;
-import staircase.expression.PolynomialSystem;
 import staircase.modular.Lifter;
 import staircase.modular.Primes;
+import staircase.poly.PolynomialSystem;
 import staircase.read.system.SystemReader;
 
 class DimensionProofTest {

@@ -15,13 +15,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import staircase.control.Budget;
 import staircase.control.Progress;
-import staircase.expression.PolynomialSystem;
 import staircase.groebner.Buchberger;
 import staircase.ideal.Ideal;
 import staircase.modular.Field;
 import staircase.poly.Factors;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.read.system.SystemReader;
 
@@ -52,12 +52,8 @@ class ConditionsTest {
     void conditionsAreIrreducibleAndNoneCanBeLeftOut(String name) throws IOException {
         PolynomialSystem system =
                 SystemReader.read(Files.readString(Path.of("src/test/resources/parametric", name + ".txt")), null);
-        for (Branch branch : Cases.of(
-                new ParametricSystem(system.ring(), system.parameterCount(), system.equations(), List.of()),
-                Optional.empty(),
-                Cases.Algorithm.SUBRESULTANTS,
-                List.of(),
-                Cases.Observer.NONE)) {
+        for (Branch branch :
+                Cases.of(system, Optional.empty(), Cases.Algorithm.SUBRESULTANTS, List.of(), Cases.Observer.NONE)) {
             Conditions c = branch.conditions();
             assertTrue(c.polynomials().allMatch(Factors::isIrreducible));
             for (Polynomial f : c.zero()) {

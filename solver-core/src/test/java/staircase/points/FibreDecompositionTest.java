@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import staircase.expression.PlainText;
-import staircase.expression.PolynomialSystem;
 import staircase.modular.Lifter;
 import staircase.modular.Primes;
 import staircase.modular.Unlucky;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.read.system.SystemReader;
 
 class FibreDecompositionTest {

@@ -226,7 +226,7 @@ class RegionsTest {
         }
         for (Polynomial f : boundary) {
             List<Rational> start = point(random, ring);
-            Polynomial onLine = Fibres.at(f, 1, start.subList(1, start.size()), Budget.UNLIMITED);
+            Polynomial onLine = RealCounter.at(f, 1, start.subList(1, start.size()), Budget.UNLIMITED);
             for (RealRoot root : RealLine.of(List.of(Univariate.of(onLine, 0).numerator()), Budget.UNLIMITED)
                     .roots()) {
                 Rational tiny = Rational.of(1, 1L << 61);

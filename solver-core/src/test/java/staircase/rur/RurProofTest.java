@@ -14,13 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import staircase.control.Budget;
-import staircase.expression.PolynomialSystem;
 import staircase.ideal.ModularIdeal;
 import staircase.modular.Factor;
 import staircase.modular.Lifter;
 import staircase.modular.Primes;
 import staircase.modular.Unlucky;
 import staircase.poly.IntPolynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.read.system.SystemReader;
 
 /** A proof is worth something only if it can fail. */

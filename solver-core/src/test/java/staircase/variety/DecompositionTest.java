@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import staircase.expression.PolynomialSystem;
 import staircase.ideal.Ideal;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 
 class DecompositionTest {
     private static Ideal ideal(String equations) {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import staircase.control.Budget;
 import staircase.control.Progress;
-import staircase.expression.PolynomialSystem;
 import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.read.system.SystemReader;
 

@@ -6,9 +6,9 @@ import staircase.explain.BranchText;
 import staircase.explain.StepLog;
 import staircase.explain.Steps;
 import staircase.expression.PlainText;
-import staircase.expression.PolynomialSystem;
 import staircase.parametric.Split;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.report.Report;
 
 /** Puts the splits of the parameter space into words. */

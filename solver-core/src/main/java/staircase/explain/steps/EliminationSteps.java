@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import staircase.explain.Steps;
 import staircase.explain.Words;
 import staircase.expression.PlainText;
-import staircase.expression.PolynomialSystem;
-import staircase.expression.reduction.Reduction;
-import staircase.expression.reduction.Symbol;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
+import staircase.reduction.Reduction;
+import staircase.reduction.Symbol;
 
 /** The words and the working of {@code eliminate}. */
 public final class EliminationSteps {

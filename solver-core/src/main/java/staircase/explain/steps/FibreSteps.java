@@ -9,7 +9,7 @@ import staircase.explain.Words;
 import staircase.expression.PlainText;
 import staircase.groebner.LeadingIdeal;
 import staircase.points.FibreDecomposition;
-import staircase.points.FibreDecomposition.Piece;
+import staircase.points.FibreDecomposition.SplitIdeal;
 import staircase.points.FibreSizes;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
@@ -20,10 +20,10 @@ public final class FibreSteps {
     private static final int MOST_BITS = 1000;
 
     private final Steps out;
-    private final List<Piece> pieces;
+    private final List<SplitIdeal> pieces;
     private final Ring ring;
 
-    private FibreSteps(Steps out, List<Piece> pieces) {
+    private FibreSteps(Steps out, List<SplitIdeal> pieces) {
         this.out = out;
         this.pieces = pieces;
         ring = pieces.get(0).basis().get(0).ring();
@@ -53,7 +53,7 @@ public final class FibreSteps {
     }
 
     private void describe(int index) {
-        Piece piece = pieces.get(index);
+        SplitIdeal piece = pieces.get(index);
         int variable = piece.unevenVariable();
         String solutions = Words.count(degree(piece.basis()), "solution");
         String end = variable < 0 ? " Each variable leads one polynomial, so this is a component." : "";
@@ -68,7 +68,7 @@ public final class FibreSteps {
         } else {
             int splitAt = pieces.get(piece.parent()).unevenVariable();
             out.add(Steps.step(
-                    "Piece " + index + ": fibres of size "
+                    "SplitIdeal " + index + ": fibres of size "
                             + piece.sizes(splitAt).get(0) + " in "
                             + ring.names().get(splitAt),
                     "An ideal quotient keeps the points of " + name(piece.parent()) + " whose fibres have exactly this"
@@ -86,7 +86,7 @@ public final class FibreSteps {
     }
 
     private void split(int index, int variable) {
-        Piece piece = pieces.get(index);
+        SplitIdeal piece = pieces.get(index);
         List<Integer> sizes = piece.sizes(variable);
         String name = ring.names().get(variable);
         for (int size : sizes.subList(0, sizes.size() - 1)) {

@@ -12,18 +12,18 @@ import staircase.expression.Expression.Tuple;
 import staircase.read.script.Definitions.Definition;
 import staircase.read.syntax.Token;
 import staircase.read.syntax.Tokens;
-import staircase.read.syntax.Vocabulary;
+import staircase.read.syntax.UsualNames;
 import staircase.read.text.Characters;
 
 /** Carries out the statements that give names values: expressions, equations, lists, functions and rings. */
 final class Assignments {
     /** Singular writes the type before the name. */
     private static final List<String> TYPES =
-            Vocabulary.words("ring ideal poly int bigint number list def matrix intvec string vector map");
+            UsualNames.words("ring ideal poly int bigint number list def matrix intvec string vector map");
 
     /** What makes an ideal from others. If that is not understood, the system is not known. */
     private static final List<String> MAKE_LISTS =
-            Vocabulary.words("ideal System saturate sat quotient intersect eliminate");
+            UsualNames.words("ideal System saturate sat quotient intersect eliminate");
 
     private final Session session;
     private final Tokens tokens;

@@ -20,21 +20,21 @@ import staircase.read.syntax.Parser;
 import staircase.read.syntax.Token;
 import staircase.read.syntax.Tokens;
 import staircase.read.syntax.Tokens.Span;
-import staircase.read.syntax.Vocabulary;
+import staircase.read.syntax.UsualNames;
 import staircase.read.text.Characters;
 
 /** The commands that build a system, under the names that any of the languages has for them, in any letter case. */
 final class Commands {
     /** These give their first argument in another form, which has the same solutions. */
-    private static final List<String> SAME = Vocabulary.words(
+    private static final List<String> SAME = UsualNames.words(
             "expand simplify fullsimplify ratsimp factor collect sympify parse_expr s sym str2sym nsimplify rationalize poly"
                     + " as_expr number thread flatten op gens entries tolist doit equation");
 
-    private static final List<String> LISTS = Vocabulary.words("ideal list tuple set matrix vector array and join");
-    private static final List<String> RELATIONS = Vocabulary.words("gt ge lt le ne eq equal");
-    private static final List<String> DERIVATIVES = Vocabulary.words("diff d derivative differentiate");
-    private static final List<String> GRADIENTS = Vocabulary.words("gradient grad jacob jacobian");
-    private static final List<String> SUBSTITUTIONS = Vocabulary.words("subs subst sub substitute replaceall eval ev");
+    private static final List<String> LISTS = UsualNames.words("ideal list tuple set matrix vector array and join");
+    private static final List<String> RELATIONS = UsualNames.words("gt ge lt le ne eq equal");
+    private static final List<String> DERIVATIVES = UsualNames.words("diff d derivative differentiate");
+    private static final List<String> GRADIENTS = UsualNames.words("gradient grad jacob jacobian");
+    private static final List<String> SUBSTITUTIONS = UsualNames.words("subs subst sub substitute replaceall eval ev");
 
     private final Session session;
     private final Tokens tokens;
@@ -52,7 +52,7 @@ final class Commands {
                         DERIVATIVES,
                         GRADIENTS,
                         SUBSTITUTIONS,
-                        Vocabulary.words("lhs rhs system element add"))
+                        UsualNames.words("lhs rhs system element add"))
                 .stream()
                 .anyMatch(names -> names.contains(command));
     }
@@ -73,7 +73,7 @@ final class Commands {
         if (!(bracketed || applied) || session.declarations.knows(name) || name.equals("s") || name.equals("d")) {
             return null;
         }
-        if (!knows(command) && !Goal.isCommand(name) && !Symbols.isCommand(command)) {
+        if (!knows(command) && !Goal.isCommand(name) && !DeclaredNames.isCommand(command)) {
             return null;
         }
         if (bracketed) {
@@ -126,7 +126,7 @@ final class Commands {
     }
 
     private Expression result(String command, @Nullable Expression receiver, List<Span> spans, int position) {
-        if (Symbols.isCommand(command)
+        if (DeclaredNames.isCommand(command)
                 && !spans.isEmpty()
                 && tokens.kind(spans.get(0).to() - 1) == Token.STRING) {
             return session.symbols.declare(spans, position);
@@ -183,7 +183,9 @@ final class Commands {
             return rest.isEmpty()
                     ? first
                     : new Comparison(
-                            first, relation < Symbols.RELATIONS.size() ? Symbols.RELATIONS.get(relation) : null, last);
+                            first,
+                            relation < DeclaredNames.RELATIONS.size() ? DeclaredNames.RELATIONS.get(relation) : null,
+                            last);
         } else if (command.endsWith("hs")) {
             return first instanceof Comparison ? first.parts().get(command.equals("lhs") ? 0 : 1) : null;
         } else if (DERIVATIVES.contains(command)) {

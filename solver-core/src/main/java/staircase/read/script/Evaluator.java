@@ -19,7 +19,7 @@ import staircase.read.syntax.Scope;
 import staircase.read.syntax.Token;
 import staircase.read.syntax.Tokens;
 import staircase.read.syntax.Tokens.Span;
-import staircase.read.syntax.Vocabulary;
+import staircase.read.syntax.UsualNames;
 import staircase.read.system.Spellings;
 import staircase.read.text.Characters;
 import staircase.read.text.Source;
@@ -132,7 +132,7 @@ final class Evaluator implements Scope {
             return tree;
         }
         boolean elementwise =
-                tokens.spellings().stream().anyMatch(Vocabulary.words("Matrix matrix array vector")::contains);
+                tokens.spellings().stream().anyMatch(UsualNames.words("Matrix matrix array vector")::contains);
         boolean joins = language.hasRings()
                 || (language.isPython() && tree.parts().stream().allMatch(part -> part instanceof Tuple));
         if (tree instanceof Sum
@@ -216,7 +216,7 @@ final class Evaluator implements Scope {
     /** Whether a name before a bracket is more like a function than like a factor, as in {@code x(y - 1)}. */
     private boolean isLikeCall(String name, int open) {
         boolean symbol = session.declarations.knows(name)
-                || Vocabulary.isGreek(name)
+                || UsualNames.isGreek(name)
                 || (name.length() == 1 && !"fgh".contains(name));
         return !symbol
                 || tokens.partner(open) <= open + 2

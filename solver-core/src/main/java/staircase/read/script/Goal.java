@@ -15,25 +15,25 @@ import staircase.poly.Condition.Relation;
 import staircase.read.syntax.Token;
 import staircase.read.syntax.Tokens;
 import staircase.read.syntax.Tokens.Span;
-import staircase.read.syntax.Vocabulary;
+import staircase.read.syntax.UsualNames;
 import staircase.read.text.Characters;
 import staircase.read.text.Source;
 
 /** What a script's command asks: which equations to solve, for which unknowns, in which domain and order. */
 final class Goal {
-    private static final List<String> SOLVERS = Vocabulary.words(
+    private static final List<String> SOLVERS = UsualNames.words(
             "solve Solve nonlinsolve linsolve solveset solve_poly_system solve_mod msolve algsys to_poly_solve Reduce"
                     + " SolveValues NSolve NSolveValues FindInstance symbolic_solve variety solveSystem zeroDimSolve Isolate");
 
     /** These take starting values, which say nothing of the system. */
-    private static final List<String> ITERATIONS = Vocabulary.words("nsolve fsolve vpasolve FindRoot mnewton");
+    private static final List<String> ITERATIONS = UsualNames.words("nsolve fsolve vpasolve FindRoot mnewton");
 
     /** These give other generators of the same ideal. */
     private static final List<String> BASES =
-            Vocabulary.words("groebner GroebnerBasis groebnerBasis groebner_basis Basis std slimgb stdfglm modStd gb");
+            UsualNames.words("groebner GroebnerBasis groebnerBasis groebner_basis Basis std slimgb stdfglm modStd gb");
 
-    private static final List<String> FIELD_OPTIONS = Vocabulary.words("modulus characteristic domain ring");
-    private static final List<String> HARMLESS = Vocabulary.words(
+    private static final List<String> FIELD_OPTIONS = UsualNames.words("modulus characteristic domain ring");
+    private static final List<String> HARMLESS = UsualNames.words(
             "dict set manual simplify rational check force method explicit allsolutions solution_dict workingprecision"
                     + " cubics quartics backsubstitution returnconditions maxdegree digits prec verify algorithm strategy"
                     + " multiplicities to_poly_solve show_progress start_system threading compile seed output complex"
@@ -218,7 +218,7 @@ final class Goal {
         if (ordersNames || key.equals("variables")) {
             addNames(session.evaluator.sequence(setting.from() + (ordersNames ? 1 : 0), setting.to()), named);
         } else if (key.equals("real")
-                || Vocabulary.words("real reals rr aa rdf").contains(word)) {
+                || UsualNames.words("real reals rr aa rdf").contains(word)) {
             if (!denied && !word.equals("false")) {
                 session.declarations.options().put("real", "true");
             }
@@ -232,7 +232,7 @@ final class Goal {
             session.rings.declareField(setting);
         } else if (word.length() < 3 || !order(word)) {
             if (!key.isEmpty()
-                    || Vocabulary.words("integers rationals primes algebraics naturals zz qq")
+                    || UsualNames.words("integers rationals primes algebraics naturals zz qq")
                             .contains(word)
                     || word.endsWith("reals")
                     || word.endsWith("integers")

@@ -17,16 +17,16 @@ import staircase.read.script.Definitions.Definition;
 import staircase.read.syntax.Token;
 import staircase.read.syntax.Tokens;
 import staircase.read.syntax.Tokens.Span;
-import staircase.read.syntax.Vocabulary;
+import staircase.read.syntax.UsualNames;
 import staircase.read.system.Declarations;
 import staircase.read.text.FieldName;
 
 /** Reads fields and polynomial rings as Singular, Macaulay2 and Sage write them. A ring over a ring has parameters. */
 final class Rings {
-    private static final List<String> NUMBERS = Vocabulary.words("QQ RR CC RDF CDF QQbar AA RationalField RR_53 CC_53");
-    private static final List<String> FINITE = Vocabulary.words("GF FF FiniteField Integers Zmod IntegerModRing");
-    private static final List<String> FRACTIONS = Vocabulary.words("frac Frac FractionField");
-    private static final List<String> POLYNOMIALS = Vocabulary.words("PolynomialRing polynomial_ring");
+    private static final List<String> NUMBERS = UsualNames.words("QQ RR CC RDF CDF QQbar AA RationalField RR_53 CC_53");
+    private static final List<String> FINITE = UsualNames.words("GF FF FiniteField Integers Zmod IntegerModRing");
+    private static final List<String> FRACTIONS = UsualNames.words("frac Frac FractionField");
+    private static final List<String> POLYNOMIALS = UsualNames.words("PolynomialRing polynomial_ring");
 
     private record Domain(Field field, List<String> parameters, List<String> variables) {
         Domain extended(List<String> names) {
@@ -165,7 +165,7 @@ final class Rings {
         int comma = tokens.find(first, coefficients.to() - (bracketed ? 1 : 0), kind -> kind == Token.COMMA);
         for (int k = parts.get(1).to(); k < to; k++) {
             String order = tokens.name(k).length() < 2 ? "" : tokens.name(k).substring(0, 2);
-            if (Vocabulary.words("ls ds Ds ws Ws").contains(order)) {
+            if (UsualNames.words("ls ds Ds ws Ws").contains(order)) {
                 throw tokens.badInput(k, "A local order describes the origin alone. Use dp for all solutions.");
             }
             session.goal.order(tokens.name(k));

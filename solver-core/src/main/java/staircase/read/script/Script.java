@@ -12,27 +12,27 @@ import staircase.read.script.Definitions.Definition;
 import staircase.read.syntax.Token;
 import staircase.read.syntax.Tokens;
 import staircase.read.syntax.Tokens.Span;
-import staircase.read.syntax.Vocabulary;
+import staircase.read.syntax.UsualNames;
 
 /**
  * Goes through the statements of a script, once each. Up to the command that names the system, a statement that could
  * change it is carried out or refused. After that, only another such command matters.
  */
 final class Script {
-    private static final List<String> SETTINGS = Vocabulary.words(
+    private static final List<String> SETTINGS = UsualNames.words(
             "import from using with LIB load loadPackage needsPackage Needs option init_printing format clc close pkg quit exit"
                     + " print pprint println Print printf fprintf disp display show latex pretty");
     private static final List<String> CLEARING =
-            Vocabulary.words("restart clear clearvars Clear ClearAll Remove kill unassign del reset");
-    private static final List<String> CONTROL = Vocabulary.words(
+            UsualNames.words("restart clear clearvars Clear ClearAll Remove kill unassign del reset");
+    private static final List<String> CONTROL = UsualNames.words(
             "for while if do def proc function class try For While If Do Table Module Block With Assuming assuming mod");
-    private static final List<String> CHANGES = Vocabulary.words(
+    private static final List<String> CHANGES = UsualNames.words(
             "minpoly qring setring use modulus realonly algebraic Assumptions depends declare alias assign execute exec read pop"
                     + " remove clear insert PrependTo Set isolve diophantine dsolve DSolve Eliminate Minimize Maximize RealDomain");
 
     private final Session session;
     private final Tokens tokens;
-    private final Statements statements;
+    private final StatementShapes statements;
     private final Assignments assignments;
     private final IntConsumer passedOver;
     private final List<String> results = new ArrayList<>();
@@ -46,7 +46,7 @@ final class Script {
         this.session = session;
         this.passedOver = passedOver;
         tokens = session.tokens;
-        statements = new Statements(tokens, session.language);
+        statements = new StatementShapes(tokens, session.language);
         assignments = new Assignments(session);
     }
 
@@ -292,7 +292,7 @@ final class Script {
             }
             throw failure;
         }
-        if (Symbols.isCommand(tokens.name(from)) && Session.isNames(value)) {
+        if (DeclaredNames.isCommand(tokens.name(from)) && Session.isNames(value)) {
             return true;
         }
         if (!Trees.hasName(value) && tokens.kind(from) == Token.NUMBER && session.language != Language.SINGULAR) {

@@ -6,7 +6,7 @@ import staircase.read.syntax.Lexer;
 import staircase.read.syntax.Token;
 import staircase.read.syntax.TokenWriter;
 import staircase.read.syntax.Tokens;
-import staircase.read.syntax.Vocabulary;
+import staircase.read.syntax.UsualNames;
 import staircase.read.text.Characters;
 import staircase.read.text.Source;
 
@@ -117,7 +117,7 @@ final class ScriptLexer {
         for (; source.raw(end) != ']'; end++) {
             int close = Pattern.end("\\[§]", source, end);
             if (close > 0) {
-                name.append(Vocabulary.greekLetter(source.text().substring(end + 2, close - 1)));
+                name.append(UsualNames.greekLetter(source.text().substring(end + 2, close - 1)));
                 end = close - 1;
             } else if (source.raw(end) == ',' || Characters.isWordPart(source.raw(end))) {
                 name.append(source.raw(end) == ',' ? '_' : source.raw(end));
@@ -202,7 +202,7 @@ final class ScriptLexer {
                 // Digits after a letter are part of its name, as in \[Theta]1.
                 int digits = Characters.digitsEnd(source.text(), end);
                 String letter =
-                        Vocabulary.greekLetter(name.replace("Capital", "").replace("Curly", ""));
+                        UsualNames.greekLetter(name.replace("Capital", "").replace("Curly", ""));
                 String cased =
                         name.startsWith("Capital") ? String.valueOf((char) (letter.charAt(0) - 'α' + 'Α')) : letter;
                 yield letter.length() == 1 && letter.charAt(0) >= 'α'

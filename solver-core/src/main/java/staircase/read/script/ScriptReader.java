@@ -17,7 +17,7 @@ import staircase.expression.NamedNumber;
 import staircase.expression.Trees;
 import staircase.modular.Field;
 import staircase.read.syntax.Tokens;
-import staircase.read.syntax.Vocabulary;
+import staircase.read.syntax.UsualNames;
 import staircase.read.system.Declarations;
 import staircase.read.system.Draft;
 import staircase.read.system.Reading;
@@ -51,7 +51,7 @@ public final class ScriptReader {
             notes.add("The input was read as " + language.title + ".");
         } else {
             draft = draft == null ? SystemReader.draft(source, notes) : draft;
-            if (!new Statements(draft.tokens(), language).showScript()) {
+            if (!new StatementShapes(draft.tokens(), language).showScript()) {
                 return SystemReader.read(draft, field);
             }
         }
@@ -61,7 +61,7 @@ public final class ScriptReader {
     private Reading read(List<Integer> passedOver, @Nullable Field field) {
         Declarations declarations = session.declarations;
         for (String name : session.language.constants) {
-            NamedNumber usual = Vocabulary.constant(name);
+            NamedNumber usual = UsualNames.constant(name);
             declarations.reserve(
                     name, usual != null ? usual : name.equals("Degree") ? NamedNumber.DEGREE : NamedNumber.I);
         }

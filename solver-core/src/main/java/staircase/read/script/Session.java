@@ -27,7 +27,7 @@ final class Session {
     final Notes notes;
     final Spellings spellings;
     final Definitions definitions;
-    final Symbols symbols;
+    final DeclaredNames symbols;
     final Goal goal;
     final Rings rings;
     final Evaluator evaluator;
@@ -42,7 +42,7 @@ final class Session {
         notes = draft.notes();
         spellings = new Spellings(tokens, List.of(new Span(0, tokens.size())), declarations, new Doubts(tokens, notes));
         definitions = new Definitions(tokens);
-        symbols = new Symbols(this);
+        symbols = new DeclaredNames(this);
         goal = new Goal(this);
         rings = new Rings(this);
         evaluator = new Evaluator(this);

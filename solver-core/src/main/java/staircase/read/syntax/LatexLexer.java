@@ -99,7 +99,7 @@ final class LatexLexer {
             case "begin", "end" -> environment(at, end, name.equals("begin"));
             case "text", "textrm", "mbox", "mathrm", "mathit", "mathbf", "mathbb", "operatorname" -> word(at, end);
             default -> {
-                if (!Functions.isKnown(name) && !Vocabulary.isGreek(name)) {
+                if (!Functions.isKnown(name) && !UsualNames.isGreek(name)) {
                     throw unknown(at, end);
                 }
                 yield names.add(name, at, end, true);
@@ -210,10 +210,10 @@ final class LatexLexer {
         if (NameLexer.isAnd(word) || word.equals(",")) {
             return out.add(Token.SEMICOLON, at, end - at);
         }
-        if (Vocabulary.startsPhrase(Vocabulary.words(word).get(0)) && word.indexOf('$') < 0) {
+        if (UsualNames.startsPhrase(UsualNames.words(word).get(0)) && word.indexOf('$') < 0) {
             // The words are read as if they stood outside the braces.
             int wordAt = from;
-            for (String part : Vocabulary.words(word.replace(":", "").replace(",", ""))) {
+            for (String part : UsualNames.words(word.replace(":", "").replace(",", ""))) {
                 wordAt = Math.max(wordAt, source.text().indexOf(part, wordAt));
                 if (Characters.isDigits(part)) {
                     out.add(Token.NUMBER, wordAt, part.length());

@@ -15,7 +15,7 @@ public final class NameLexer {
     private static final char SUBSCRIPT = '₀';
 
     private final List<String> modules =
-            new ArrayList<>(Vocabulary.words("sp sym sympy smp np numpy math cmath mp mpmath"));
+            new ArrayList<>(UsualNames.words("sp sym sympy smp np numpy math cmath mp mpmath"));
     private final TokenWriter out;
     private final Tokens tokens;
     private final Source source;
@@ -84,7 +84,7 @@ public final class NameLexer {
     int constant(int prefix, int at) {
         name.setLength(0);
         int end = word(at);
-        NamedNumber number = Vocabulary.constant(name.toString());
+        NamedNumber number = UsualNames.constant(name.toString());
         if (number == null || source.raw(end) == '_') {
             return at;
         }

@@ -15,7 +15,7 @@ import staircase.read.syntax.Lexer;
 import staircase.read.syntax.Token;
 import staircase.read.syntax.Tokens;
 import staircase.read.syntax.Trait;
-import staircase.read.syntax.Vocabulary;
+import staircase.read.syntax.UsualNames;
 import staircase.read.text.Characters;
 import staircase.read.text.FieldName;
 import staircase.read.text.Source;
@@ -71,7 +71,7 @@ public final class Declarations {
     @Nullable
     public NamedNumber constant(String name) {
         boolean leftOut = listed && !knows(name) && !name.equals("E");
-        return leftOut ? Vocabulary.constant(name) : constants.get(name);
+        return leftOut ? UsualNames.constant(name) : constants.get(name);
     }
 
     /** Whether a constant was not listed as one. */
@@ -96,7 +96,7 @@ public final class Declarations {
     private void listConstants(int from, int to) {
         for (int k = from; k < to; k++) {
             String name = tokens.name(k);
-            NamedNumber number = name.equals("j") ? NamedNumber.I : Vocabulary.constant(name);
+            NamedNumber number = name.equals("j") ? NamedNumber.I : UsualNames.constant(name);
             if (number != null && !variables.contains(name) && !parameters.contains(name)) {
                 constants.put(name, number);
                 listedConstants.add(name);

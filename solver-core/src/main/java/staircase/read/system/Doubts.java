@@ -6,7 +6,7 @@ import staircase.read.syntax.Functions;
 import staircase.read.syntax.Token;
 import staircase.read.syntax.Tokens;
 import staircase.read.syntax.Tokens.Span;
-import staircase.read.syntax.Vocabulary;
+import staircase.read.syntax.UsualNames;
 import staircase.read.text.Characters;
 import staircase.read.text.Notes;
 import staircase.read.text.Source;
@@ -107,7 +107,7 @@ public final class Doubts {
         return tokens.isBracket(open, open + 3)
                 && tokens.shape(open) != '{'
                 && (tokens.kind(open + 1) == Token.NUMBER
-                        || Vocabulary.words("a b c d i ii iii iv I II").contains(tokens.name(open + 1)));
+                        || UsualNames.words("a b c d i ii iii iv I II").contains(tokens.name(open + 1)));
     }
 
     private void checkNumbering(Span statement) {
@@ -192,7 +192,7 @@ public final class Doubts {
             prose |= name.length() > 3
                     && spellings.isFreeName(k)
                     && spellings.uses(name) == 1
-                    && !Vocabulary.isGreek(name)
+                    && !UsualNames.isGreek(name)
                     && name.chars().allMatch(Characters::isLetter);
         }
         if (prose) {

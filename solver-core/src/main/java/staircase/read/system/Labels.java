@@ -2,7 +2,7 @@ package staircase.read.system;
 
 import java.util.ArrayList;
 import java.util.List;
-import staircase.read.syntax.Vocabulary;
+import staircase.read.syntax.UsualNames;
 import staircase.read.text.Characters;
 import staircase.read.text.Notes;
 import staircase.read.text.Source;
@@ -12,7 +12,7 @@ import staircase.read.text.Source;
  * be a factor, so they count as labels when there are several, in order.
  */
 final class Labels {
-    private static final List<String> ROMAN = Vocabulary.words("i ii iii iv v vi vii viii ix x");
+    private static final List<String> ROMAN = UsualNames.words("i ii iii iv v vi vii viii ix x");
     private static final int LONGEST = 8;
 
     private record Label(int from, int to, String mark) {}

@@ -9,7 +9,7 @@ import staircase.expression.Expression;
 import staircase.expression.Expression.Name;
 import staircase.expression.Trees;
 import staircase.read.syntax.Functions;
-import staircase.read.syntax.Vocabulary;
+import staircase.read.syntax.UsualNames;
 import staircase.read.text.Characters;
 import staircase.read.text.Notes;
 import staircase.read.text.Source;
@@ -95,7 +95,7 @@ final class Names {
         name.chars().distinct().forEach(letter -> letters.add(String.valueOf((char) letter)));
         boolean product = name.length() <= 3
                 && name.chars().allMatch(Characters::isLetter)
-                && !Vocabulary.isGreek(name)
+                && !UsualNames.isGreek(name)
                 && letters.removeAll(variables);
         letters.removeAll(parameters);
         return product ? String.join(", ", letters) : name;
@@ -105,7 +105,7 @@ final class Names {
         if (spellings.uses(name) == 0) {
             return;
         }
-        if (Vocabulary.constant(name) != null && !(declarations.othersAreParameters() && declarations.knows(name))) {
+        if (UsualNames.constant(name) != null && !(declarations.othersAreParameters() && declarations.knows(name))) {
             notes.add(name + " was read as an ordinary name, not as a constant.");
         }
         if (declarations.knows(name)) {
@@ -126,7 +126,7 @@ final class Names {
 
     /** Whether a name is like {@code ax}, {@code x1x2}, {@code sinx}, or {@code x2} beside {@code x}. */
     private boolean mayBeProduct(String name) {
-        if (name.length() < 2 || name.length() > 20 || Vocabulary.isGreek(name) || Vocabulary.constant(name) != null) {
+        if (name.length() < 2 || name.length() > 20 || UsualNames.isGreek(name) || UsualNames.constant(name) != null) {
             return false;
         }
         if (name.length() <= 3 && name.chars().allMatch(Characters::isLetter)) {

@@ -3,7 +3,7 @@ package staircase.read.system;
 import java.util.List;
 import staircase.read.syntax.Token;
 import staircase.read.syntax.Tokens;
-import staircase.read.syntax.Vocabulary;
+import staircase.read.syntax.UsualNames;
 import staircase.read.text.Characters;
 import staircase.read.text.Notes;
 
@@ -12,15 +12,15 @@ import staircase.read.text.Notes;
  * 7)". A word that is declared, or that stands beside an operator, is a name.
  */
 final class Phrases {
-    private static final List<String> FILLERS = Vocabulary.words(
+    private static final List<String> FILLERS = UsualNames.words(
             "all the following system systems of equations equation simultaneous simultaneously nonlinear linear"
                     + " polynomial algebraic solutions solution to that this these values value below numbers number complex"
                     + " roots exactly unknowns variables are is satisfy satisfying which pairs set field respect");
-    private static final List<String> WHOLE = Vocabulary.words("integer integers natural whole rational rationals");
+    private static final List<String> WHOLE = UsualNames.words("integer integers natural whole rational rationals");
 
-    private static final List<String> PROPERTIES = Vocabulary.words("real reals positive negative nonnegative nonzero");
+    private static final List<String> PROPERTIES = UsualNames.words("real reals positive negative nonnegative nonzero");
 
-    private static final List<String> SEEKING = Vocabulary.words("find determine calculate");
+    private static final List<String> SEEKING = UsualNames.words("find determine calculate");
 
     private final Tokens tokens;
     private final Declarations declarations;
@@ -36,7 +36,7 @@ final class Phrases {
 
     static void take(Tokens tokens, Declarations declarations, Notes notes) {
         if (tokens.spellings().stream()
-                .anyMatch(word -> Vocabulary.startsPhrase(word) || PROPERTIES.contains(word) || WHOLE.contains(word))) {
+                .anyMatch(word -> UsualNames.startsPhrase(word) || PROPERTIES.contains(word) || WHOLE.contains(word))) {
             new Phrases(tokens, declarations, notes).takeAll();
         }
     }
@@ -70,7 +70,7 @@ final class Phrases {
                 && tokens.kind(at + 1) == Token.OPEN
                 && tokens.shape(at + 1) == '('
                 && tokens.find(at + 2, tokens.partner(at + 1), kind -> kind == Token.COMMA) < tokens.partner(at + 1);
-        return (Vocabulary.startsPhrase(word(at)) || (describes(at) && tokens.kind(at - 1) == Token.NAME))
+        return (UsualNames.startsPhrase(word(at)) || (describes(at) && tokens.kind(at - 1) == Token.NAME))
                 && !tokens.kind(at - 1).isOperator()
                 && !call
                 && !isOperand(at);
@@ -110,7 +110,7 @@ final class Phrases {
                 throw tokens.badInput(
                         at, "Extremes are not sought as such. Write the equations for the critical points.");
             }
-            if (word.startsWith("mod") && Vocabulary.startsPhrase(word)) {
+            if (word.startsWith("mod") && UsualNames.startsPhrase(word)) {
                 return modulus(at);
             } else if (word.equals("in") && word(at + 1).equals("terms")) {
                 at = names(at + 3, false);
@@ -126,7 +126,7 @@ final class Phrases {
                         at,
                         "\"" + word
                                 + "\" is not applied. Remove it to see all solutions, or add a condition such as x > 0.");
-            } else if (Vocabulary.startsPhrase(word) || FILLERS.contains(word)) {
+            } else if (UsualNames.startsPhrase(word) || FILLERS.contains(word)) {
                 at++;
             } else if (asks && names(at, true) > at) {
                 at = names(at, true);
@@ -175,13 +175,13 @@ final class Phrases {
     private boolean isListed(int at) {
         Token next = tokens.kind(at + 1);
         return tokens.kind(at) == Token.NAME
-                && !Vocabulary.startsPhrase(word(at))
+                && !UsualNames.startsPhrase(word(at))
                 && !FILLERS.contains(word(at))
                 && (next.isSeparator()
                         || next == Token.END
                         || next == Token.COLON
                         || next == Token.CLOSE
-                        || Vocabulary.startsPhrase(word(at + 1))
+                        || UsualNames.startsPhrase(word(at + 1))
                         || FILLERS.contains(word(at + 1)));
     }
 
@@ -202,7 +202,7 @@ final class Phrases {
     /** The position after a set such as R, Q[x, y], GF(7) or Z/7Z; the position itself if none starts there. */
     private int setEnd(int from) {
         String name = tokens.name(from);
-        boolean set = Vocabulary.words("R RR C CC Q QQ Z ZZ N GF F k K").contains(name)
+        boolean set = UsualNames.words("R RR C CC Q QQ Z ZZ N GF F k K").contains(name)
                 || (name.length() > 1
                         && "FZ".indexOf(name.charAt(0)) >= 0
                         && Characters.isDigit(name.charAt(name.length() - 1)));
@@ -228,7 +228,7 @@ final class Phrases {
             }
         } else if (fieldEnd == from + 1
                 && !ring
-                && Vocabulary.words("Q QQ Z ZZ N").contains(name)) {
+                && UsualNames.words("Q QQ Z ZZ N").contains(name)) {
             if (!name.startsWith("Q") || word(from - 1).equals("in")) {
                 throw tokens.badInput(
                         from, "Solutions in " + name + " alone are not sought. Remove this to see all solutions.");
@@ -248,7 +248,7 @@ final class Phrases {
         Token next = tokens.kind(bracketed ? end + 1 : end);
         if (end > tokens.size()
                 || next.isOperator()
-                || (next.startsFactor() && !Vocabulary.startsPhrase(word(bracketed ? end + 1 : end)))) {
+                || (next.startsFactor() && !UsualNames.startsPhrase(word(bracketed ? end + 1 : end)))) {
             throw tokens.badInput(at, "A modulus applies to the whole system. Write it last, as in x^2 = 2 (mod 7).");
         }
         declarations.declareField(at + 1, end);

@@ -17,7 +17,7 @@ import staircase.read.syntax.Token;
 import staircase.read.syntax.Tokens;
 import staircase.read.syntax.Tokens.Span;
 import staircase.read.syntax.Trait;
-import staircase.read.syntax.Vocabulary;
+import staircase.read.syntax.UsualNames;
 import staircase.read.text.Characters;
 import staircase.read.text.Notes;
 import staircase.read.text.Source;
@@ -100,7 +100,7 @@ public final class Spellings implements Scope {
         return declarations.othersAreParameters()
                 && name.length() <= 3
                 && name.chars().allMatch(Characters::isLetter)
-                && !Vocabulary.isGreek(name)
+                && !UsualNames.isGreek(name)
                 && declarations.variables().stream()
                         .anyMatch(unknown -> unknown.length() == 1 && name.contains(unknown) && uses(unknown) == 0);
     }
@@ -159,7 +159,7 @@ public final class Spellings implements Scope {
                 && !meaning.constant()
                 && !declarations.knows(name)
                 && !tokens.has(Trait.SCRIPT)
-                && (!Vocabulary.isGreek(name) || tokens.partner(position + 1) == position + 3)
+                && (!UsualNames.isGreek(name) || tokens.partner(position + 1) == position + 3)
                 && (name.length() > 1 || "fgh".contains(name))) {
             throw tokens.badInput(
                             position,

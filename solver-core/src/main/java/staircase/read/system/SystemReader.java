@@ -8,10 +8,10 @@ import staircase.control.Refusal;
 import staircase.expression.Expansion;
 import staircase.expression.Expression;
 import staircase.expression.NamedNumber;
-import staircase.expression.PolynomialSystem;
 import staircase.expression.Problem;
 import staircase.modular.Field;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.read.syntax.Lexer;
 import staircase.read.syntax.Parser;
@@ -26,7 +26,7 @@ import staircase.read.text.Source;
 /**
  * Reads plain and LaTeX systems, data files, expressions and field names. Bad input is a {@link Refusal} with its position.
  *
- * <p>The text is cut into {@link Tokens}, and those into an {@link Outline}. Each statement is {@linkplain Parser
+ * <p>The text is cut into {@link Tokens}, and those into an {@link SystemLayout}. Each statement is {@linkplain Parser
  * parsed} to a tree, and the {@link Names} in the trees become the variables.
  */
 public final class SystemReader {
@@ -68,7 +68,7 @@ public final class SystemReader {
     public static Reading read(Draft draft, @Nullable Field field) {
         Tokens tokens = draft.tokens();
         Declarations declarations = draft.declarations();
-        List<Span> statements = Outline.statements(tokens, declarations, draft.notes());
+        List<Span> statements = SystemLayout.statements(tokens, declarations, draft.notes());
         Doubts doubts = new Doubts(tokens, draft.notes());
         doubts.check(statements);
         Spellings spellings = new Spellings(tokens, statements, declarations, doubts);
@@ -78,11 +78,12 @@ public final class SystemReader {
         boolean mayHavePi = tokens.spellings().stream()
                 .anyMatch(name -> (Draft.PI.contains(name) || name.contains("π")) && !declarations.knows(name));
         if (mayHavePi
-                && Statements.parse(tokens, statements, spellings).stream().anyMatch(Draft::makesPiConstant)) {
+                && ComparisonParser.parse(tokens, statements, spellings).stream()
+                        .anyMatch(Draft::makesPiConstant)) {
             Draft.PI.forEach(name -> declarations.reserve(name, NamedNumber.PI));
             spellings = new Spellings(tokens, statements, declarations, doubts);
         }
-        return draft.finish(Statements.parse(tokens, statements, spellings), spellings, field);
+        return draft.finish(ComparisonParser.parse(tokens, statements, spellings), spellings, field);
     }
 
     /** Reads one polynomial in the names of {@code ring}. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import staircase.control.Budget;
+import staircase.control.Option;
 import staircase.control.Refusal;
 import staircase.ideal.DimensionProof;
 import staircase.ideal.Ideals;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Option;
 import staircase.control.Refusal;
 import staircase.poly.MonomialOrder;
 

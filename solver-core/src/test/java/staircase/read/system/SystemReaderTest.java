@@ -18,13 +18,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 import staircase.control.Refusal;
 import staircase.expression.Expansion;
 import staircase.expression.PlainText;
-import staircase.expression.PolynomialSystem;
 import staircase.modular.Field;
+import staircase.poly.PolynomialSystem;
 import staircase.read.script.ScriptReader;
 
 class SystemReaderTest {
     private static PolynomialSystem read(String text) {
         return Expansion.of(ScriptReader.read(text, null).problem());
+    }
+
+    private static List<String> notes(String text) {
+        return ScriptReader.read(text, null).problem().notes();
     }
 
     private static String equations(PolynomialSystem system) {
@@ -130,15 +134,12 @@ class SystemReaderTest {
     @MethodSource("doubts")
     void notesWhatItAssumes(String text, String expected, String note) {
         assertEquals(expected, equations(read(text)));
-        assertTrue(
-                read(text).notes().toString().contains(note), read(text).notes().toString());
+        assertTrue(notes(text).toString().contains(note), notes(text).toString());
     }
 
     @Test
     void aCleanSystemHasNoNotes() {
-        assertEquals(
-                List.of(),
-                read("x1^2 + 2*x2 = alpha\n-x1 + x2 = 1\n-3x2(x1 - 1) = 0").notes());
+        assertEquals(List.of(), notes("x1^2 + 2*x2 = alpha\n-x1 + x2 = 1\n-3x2(x1 - 1) = 0"));
     }
 
     static Stream<Arguments> faults() {

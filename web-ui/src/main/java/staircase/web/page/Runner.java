@@ -32,7 +32,7 @@ final class Runner {
     private final Results results;
     private final Offers offers;
     private final Store store;
-    private final Reading reading = new Reading();
+    private final InputEcho reading = new InputEcho();
     private final El status = El.byId("status");
     private final El phase = El.byId("phase");
     private final El bar = El.byId("progress");

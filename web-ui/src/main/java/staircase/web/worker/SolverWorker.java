@@ -56,7 +56,7 @@ public final class SolverWorker {
             Message.send(Message.DECODED, question.input(), 0, 0);
         }
         if (List.of(Message.READ, Message.READ_POINTS).contains(ask.getTask())) {
-            Outbox.send(Message.REPORT, Reading.of(ask.getTask(), question.input(), ask.getOptions()));
+            Outbox.send(Message.REPORT, InputPreview.of(ask.getTask(), question.input(), ask.getOptions()));
             return;
         }
         if (ask.getTask().equals(Message.PLACE)) {

@@ -8,8 +8,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import staircase.Request;
 import staircase.Staircase;
 import staircase.expression.Expansion;
-import staircase.expression.PolynomialSystem;
 import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
 import staircase.read.script.ScriptReader;
 import staircase.report.Report;
 

@@ -1,0 +1,149 @@
+package staircase.family;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import staircase.poly.Factors;
+import staircase.poly.Polynomial;
+import staircase.poly.Ring;
+
+/** Gathers the families of a system: each once, without those that fail a condition, and with their exceptions. */
+final class FamilyCollector {
+    /** A norm that takes more work, such as the discriminant of an octic in six parameters, would fill many pages. */
+    private static final long NORM_WORK = 150_000_000;
+
+    private final Ring ring;
+    private final List<Polynomial> nonZero;
+    private final ExceptionalValues exceptions;
+    private final Arithmetic exact;
+    private final List<Entry> entries = new ArrayList<>();
+
+    private static final class Entry {
+        final Presentation.Presented presented;
+        final Family family;
+        final Set<Polynomial> provisos = new LinkedHashSet<>();
+        int multiplicity;
+
+        Entry(Presentation.Presented presented) {
+            this.presented = presented;
+            family = presented.family();
+            multiplicity = family.multiplicity();
+        }
+    }
+
+    FamilyCollector(Ring ring, List<Polynomial> nonZero, ExceptionalValues exceptions, Arithmetic exact) {
+        this.ring = ring;
+        this.nonZero = nonZero;
+        this.exceptions = exceptions;
+        this.exact = exact;
+    }
+
+    /** Adds a family that meets the conditions, or its multiplicity if another piece gave it before. */
+    void add(Presentation.Presented presented) {
+        Entry next = new Entry(presented);
+        List<Polynomial> conditions = values(nonZero, next.family);
+        if (conditions.size() < nonZero.size()) {
+            return;
+        }
+        for (Entry old : entries) {
+            if (old.family.count() == next.family.count()
+                    && values(presented.members(), old.family).isEmpty()) {
+                old.multiplicity += next.multiplicity;
+                return;
+            }
+        }
+        Extension field = next.family.field();
+        Stream.of(
+                        conditions.stream(),
+                        next.family.coordinates().stream().map(Fraction::denominator),
+                        field.relations().stream()
+                                .limit(1)
+                                .map(f -> f.coefficientsIn(0).get(f.degree(0))))
+                .flatMap(each -> each)
+                .distinct()
+                .forEach(f -> zeros(f, next).forEach(exceptions::fail));
+        for (int k = 0; k < presented.gaps().size(); k++) {
+            keepConjugatesApart(next, k);
+        }
+        for (Entry old : entries) {
+            Entry smaller = old.family.count() < next.family.count() ? old : next;
+            List<Polynomial> gaps = values((smaller.equals(old) ? next : old).presented.members(), smaller.family);
+            exceptions.collide(
+                    zeros(Collections.min(gaps, Factors.SIMPLEST_FIRST), smaller), inParameters(gaps, smaller));
+        }
+        entries.add(next);
+    }
+
+    private void keepConjugatesApart(Entry entry, int k) {
+        Extension field = entry.family.field();
+        Polynomial gap = entry.presented.gaps().get(k);
+        if (!field.isTower()) {
+            exceptions.collide(zeros(gap, entry), List.of());
+            return;
+        }
+        // Where the root is not zero, two conjugates meet only if every coordinate is the same for both signs.
+        exceptions.collide(zeros(field.radicand(k), entry), List.of());
+        List<Polynomial> differences = new ArrayList<>();
+        for (Fraction x : entry.family.coordinates()) {
+            if (IntStream.range(k + 1, field.relations().size())
+                    .noneMatch(j -> x.numerator().uses(j) || x.denominator().uses(j))) {
+                Fraction even = x.map(f -> f.substitute(k, field.ring().zero()));
+                Fraction odd = x.map(f -> f.derivative(k));
+                differences.add(exact.cross(odd.numerator(), even.denominator(), even.numerator(), odd.denominator()));
+            }
+        }
+        exceptions.collide(zeros(gap.derivative(k), entry), inParameters(differences, entry));
+    }
+
+    private static List<Polynomial> inParameters(List<Polynomial> elements, Entry entry) {
+        int generators = entry.family.field().relations().size();
+        return elements.stream()
+                .filter(f -> IntStream.range(0, generators).noneMatch(f::uses))
+                .toList();
+    }
+
+    /** The numerators of the values on a family of those polynomials that do not vanish on it. */
+    private List<Polynomial> values(List<Polynomial> polynomials, Family family) {
+        return polynomials.stream()
+                .map(f -> family.value(f.into(ring), exact))
+                .filter(value -> !value.isZero())
+                .map(value -> value.cancelled(exact).numerator())
+                .toList();
+    }
+
+    /** The factors of an element's norm; or none if that is too long, and then the element becomes a proviso. */
+    private List<Polynomial> zeros(Polynomial f, Entry entry) {
+        Extension field = entry.family.field();
+        if (field.isTower() || !f.uses(0)) {
+            return field.zeros(f, exact);
+        }
+        Optional<List<Polynomial>> zeros = entry.provisos.isEmpty()
+                ? exact.budget().attempt(NORM_WORK, budget -> field.zeros(f, new Arithmetic(budget, exact.progress())))
+                : Optional.empty();
+        if (zeros.isEmpty()) {
+            entry.provisos.add(f.primitive());
+        }
+        return zeros.orElse(List.of());
+    }
+
+    /** The families, smallest and shortest first. */
+    List<Family> families() {
+        return entries.stream()
+                .map(entry -> new Family(
+                        entry.family.field(),
+                        entry.family.coordinates(),
+                        entry.multiplicity,
+                        List.copyOf(entry.provisos)))
+                .sorted(Comparator.comparingInt(Family::count)
+                        .thenComparingInt(family -> family.coordinates().stream()
+                                .mapToInt(Fraction::size)
+                                .sum()))
+                .toList();
+    }
+}

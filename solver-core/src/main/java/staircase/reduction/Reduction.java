@@ -1,0 +1,110 @@
+package staircase.reduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import staircase.control.Limits;
+import staircase.control.Refusal;
+import staircase.expression.Problem;
+import staircase.poly.Condition;
+import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
+import staircase.poly.Ring;
+import staircase.reduction.Symbol.Level;
+import staircase.reduction.Symbol.Role;
+
+/**
+ * A problem as polynomials. Its true solutions are the zeros of the equations and of the symbols' relations at which
+ * each constant has its own value and the guards hold, and which are real if the problem is. No two of those agree in
+ * the typed names and in the angles' helpers.
+ *
+ * @param symbols one for each variable of {@code ring}: the helpers, latest first, then the typed names but the angles
+ * @param equations those typed, without their denominators
+ * @param conditions those typed, but the bounds on angles
+ * @param bits the length of the longest number seen
+ * @param guessed whether two constants were taken to be equal because their enclosures agree
+ */
+public record Reduction(
+        Problem problem,
+        Ring ring,
+        List<Symbol> symbols,
+        List<Polynomial> equations,
+        List<Guard> guards,
+        List<Condition> conditions,
+        List<Angle> angles,
+        boolean real,
+        int bits,
+        boolean guessed) {
+
+    /**
+     * The system whose parameters are those typed, their helpers, and the constants that no equation defines. Its
+     * conditions are the guards, then those typed.
+     *
+     * @param saturated whether it has the inverses, which remove the zeros of the denominators
+     */
+    public PolynomialSystem system(boolean saturated) {
+        return system(saturated, symbol -> symbol.level() == Level.PARAMETER || symbol.isApproximated());
+    }
+
+    /** The same with any parameters. Their relations are left out. */
+    public PolynomialSystem system(boolean saturated, Predicate<Symbol> isParameter) {
+        List<Symbol> unknowns = symbols.stream()
+                .filter(symbol -> !isParameter.test(symbol) && (saturated || symbol.role() != Role.INVERSE))
+                .toList();
+        List<String> names = Stream.concat(unknowns.stream(), symbols.stream().filter(isParameter))
+                .map(Symbol::name)
+                .toList();
+        if (names.size() > Limits.NAMES) {
+            throw Refusal.limit("With its helpers for roots, angles, constants and denominators, the input is past the "
+                    + "limit of 256 variables and parameters. Use fewer.");
+        }
+        Ring target = new Ring(ring.field(), names, ring.order());
+        List<Polynomial> all = new ArrayList<>(equations);
+        for (Symbol symbol : unknowns) {
+            if (symbol.relation() != null) {
+                all.add(equations.size(), symbol.relation());
+            }
+        }
+        return new PolynomialSystem(
+                target,
+                names.size() - unknowns.size(),
+                all.stream().map(f -> f.into(target)).toList(),
+                Stream.concat(guards.stream().map(Guard::condition), conditions.stream())
+                        .map(c -> new Condition(c.polynomial().into(target), c.relation()))
+                        .toList());
+    }
+
+    public Symbol symbol(String name) {
+        return symbols.get(ring.names().indexOf(name));
+    }
+
+    public boolean has(Predicate<Symbol> kind) {
+        return symbols.stream().anyMatch(kind);
+    }
+
+    /** Whether a guard keeps this symbol from being negative. */
+    public boolean isEvenRoot(Symbol symbol) {
+        return guards.stream()
+                .anyMatch(guard ->
+                        !guard.isDenominator() && guard.condition().polynomial().uses(symbols.indexOf(symbol)));
+    }
+
+    public boolean hasInverses() {
+        return has(symbol -> symbol.role() == Role.INVERSE);
+    }
+
+    public Optional<Angle> angle(String name) {
+        return angles.stream().filter(angle -> angle.name().equals(name)).findFirst();
+    }
+
+    /** How many conjugate systems the algebraic constants make. */
+    public int conjugates() {
+        return symbols.stream()
+                .filter(symbol -> symbol.level() == Level.ALGEBRAIC)
+                .mapToInt(symbol -> Objects.requireNonNull(symbol.relation()).degree(symbols.indexOf(symbol)))
+                .reduce(1, (a, b) -> a * b);
+    }
+}

@@ -1,0 +1,91 @@
+package staircase.reduction.back;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import staircase.control.Refusal;
+import staircase.groebner.LeadingIdeal;
+import staircase.number.Enclosure;
+import staircase.number.Rational;
+import staircase.number.Transcendental;
+import staircase.reduction.Angle;
+import staircase.reduction.HalfTurns;
+import staircase.reduction.Reduction;
+import staircase.roots.Value;
+
+/** Places angles between their bounds. Each turn of an angle's helpers is one sheet of its values. */
+final class AngleValues {
+    private final Enclosure pi = Transcendental.pi();
+    private final int mostBits;
+    private boolean guessed;
+
+    AngleValues(Reduction reduction) {
+        mostBits = 1024 + 4 * reduction.bits();
+    }
+
+    /** The angle of the helpers at a point. */
+    static HalfTurns principal(Angle angle, Selection selection, Selection.Point point) {
+        Rational exact = point.halfTurns().get(angle.name());
+        return exact != null
+                ? HalfTurns.of(exact)
+                : HalfTurns.of(
+                        selection.value(point.values(), angle.cosine()), selection.value(point.values(), angle.sine()));
+    }
+
+    /** A run of sheets that reaches beyond the window at both ends. */
+    static List<BigInteger> sheets(Angle angle) {
+        BigInteger first = reach(angle, Angle.Bound::isLower)
+                .reduce(BigInteger::max)
+                .orElseThrow()
+                .subtract(BigInteger.TWO);
+        BigInteger last = reach(angle, Angle.Bound::isUpper)
+                .reduce(BigInteger::min)
+                .orElseThrow()
+                .add(BigInteger.TWO);
+        checkCount(last.subtract(first).subtract(BigInteger.valueOf(5)));
+        List<BigInteger> sheets = new ArrayList<>();
+        for (BigInteger k = first; k.compareTo(last) <= 0; k = k.add(BigInteger.ONE)) {
+            sheets.add(k);
+        }
+        return sheets;
+    }
+
+    private static Stream<BigInteger> reach(Angle angle, Predicate<Angle.Bound> side) {
+        return angle.window().stream().filter(side).map(bound -> bound.value().turns(angle.unit()));
+    }
+
+    static void checkCount(BigInteger count) {
+        if (count.compareTo(BigInteger.valueOf(LeadingIdeal.DEGREE_LIMIT)) > 0) {
+            throw Refusal.limit("The angles take so many values that they are past the limit of 20,000 solutions. "
+                    + "Use smaller multiples, or narrower bounds.");
+        }
+    }
+
+    /** The values in the window, rising. */
+    List<HalfTurns> within(Angle angle, HalfTurns principal) {
+        List<Angle.Bound> window = angle.window();
+        return sheets(angle).stream()
+                .map(k -> principal.sheet(k, angle.unit()))
+                .filter(value ->
+                        window.stream().allMatch(bound -> bound.relation().holdsFor(compare(value, bound.value()))))
+                .toList();
+    }
+
+    /** Exact, unless a bound such as acos(1/3) agrees with a value to a thousand bits. They are then taken to be equal. */
+    int compare(HalfTurns a, HalfTurns b) {
+        Optional<Integer> sign = a.compare(b, mostBits);
+        guessed |= sign.isEmpty();
+        return sign.orElse(0);
+    }
+
+    boolean hasGuessed() {
+        return guessed;
+    }
+
+    Value radians(HalfTurns value) {
+        return value.radians(pi);
+    }
+}
