@@ -13,7 +13,7 @@ import staircase.ProgressListener;
 import staircase.Request;
 import staircase.Staircase;
 import staircase.explain.Failure;
-import staircase.explain.ReportSoFar;
+import staircase.cli.ReportSoFar;
 import staircase.report.Report;
 
 /** The answer for general values comes first, and nothing on the page waits for the cases behind it. */

@@ -1,5 +1,7 @@
 package staircase.cli;
 
+import staircase.report.reader.ErrorEntry;
+import staircase.report.reader.ReportReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -20,7 +22,7 @@ import staircase.Staircase;
 import staircase.StaircaseException;
 import staircase.control.Version;
 import staircase.explain.Failure;
-import staircase.explain.SuggestionKeys;
+
 import staircase.report.Report;
 
 /** One invocation: reads the arguments and the input, runs the request under its timeout, and prints the outcome. */
@@ -94,7 +96,8 @@ final class Command {
         } catch (TimeoutException | InterruptedException late) {
             progress.close();
             Report soFar = early.soFar().report();
-            boolean hasAnswer = soFar.has("generic") || soFar.has("summary") || soFar.has("branches");
+            ReportReader known = new ReportReader(soFar);
+boolean hasAnswer = known.generic().isPresent() || !known.summary().isEmpty() || known.hasBranches();
             out.print(json || !hasAnswer ? "" : early.rest(soFar));
             String message = (hasAnswer ? "The answer was not complete" : "No answer")
                     + " within the timeout. Raise --timeout, or leave it out.";
@@ -110,7 +113,7 @@ final class Command {
         input = request.input();
         try (ThreadPool pool = new ThreadPool(threads)) {
             Report report = Staircase.run(Arguments.withOptions(request, parsed), early, pool);
-            return json ? report.toJson() : SuggestionKeys.lines(report, input) + early.rest(report);
+            return json ? report.toJson() : SuggestionLines.of(new ReportReader(report).suggestions(), input) + early.rest(report);
         }
     }
 
@@ -152,12 +155,13 @@ final class Command {
     }
 
     private int fail(int status, Report failure) {
+ErrorEntry error = new ReportReader(failure).error().orElseThrow();
         progress.close();
         if (json) {
             out.print(failure.toJson() + "\n");
         } else {
             err.print(
-                    failure.part("error").text("message") + "\n" + SuggestionKeys.lines(failure.part("error"), input));
+                    error.message() + "\n" + SuggestionLines.of(error.suggestions(), input));
         }
         return status;
     }

@@ -1,11 +1,11 @@
 package staircase.cli;
 
+import staircase.report.reader.ReportReader;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import staircase.ProgressListener;
-import staircase.explain.ReportSoFar;
 import staircase.report.Report;
 
 /**
@@ -35,11 +35,13 @@ final class EarlyAnswer implements ProgressListener {
     @Override
     public synchronized void partial(Report part) {
         soFar.add(part);
-        if (out == null || closed || !(part.has("generic") || part.has("at"))) {
+        ReportReader announced = new ReportReader(part);
+boolean general = announced.generic().isPresent();
+if (out == null || closed || !(general || announced.isAtPoint())) {
             return;
         }
         Report known = soFar.report();
-        Set<String> wanted = part.has("generic") ? Set.of("generic") : Set.of("summary", "solutions");
+        Set<String> wanted = general ? Set.of("generic") : Set.of("summary", "solutions");
         Report.Builder early = Report.builder().all(known);
         known.keys().stream()
                 .filter(key -> !key.equals("variables") && !wanted.contains(key))
@@ -55,7 +57,8 @@ final class EarlyAnswer implements ProgressListener {
         closed = true;
         Report.Builder rest = Report.builder().all(report);
         printed.forEach(rest::without);
-        if (report.has("generic") && !report.has("branches") && !report.has("at") && printed.contains("generic")) {
+        ReportReader whole = new ReportReader(report);
+if (whole.generic().isPresent() && !whole.hasBranches() && !whole.isAtPoint() && printed.contains("generic")) {
             rest.without("summary");
         }
         return (verbose ? rest.flag("verbose", true) : rest).build().toString();

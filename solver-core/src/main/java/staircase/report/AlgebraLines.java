@@ -1,5 +1,9 @@
 package staircase.report;
 
+import staircase.report.reader.DivisionEntry;
+import staircase.read.syntax.Printed;
+import staircase.report.reader.RepresentationEntry;
+import staircase.report.reader.StepEntry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,23 +13,14 @@ final class AlgebraLines {
     private AlgebraLines() {}
 
     /** What is left on the left, with each multiple that is taken from it, and the terms of the remainder. */
-    static List<String> longDivision(Report report) {
-        if (!report.has("moves")) {
-            return List.of();
-        }
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("  " + report.text("poly"))));
-        for (Report move : report.parts("moves")) {
-            rows.add(
-                    move.has("divisor")
-                            ? List.of(
-                                    "- (" + move.text("subtracted") + ")",
-                                    product(
-                                            move.text("term"),
-                                            report.texts("divisors").get(move.count("divisor") - 1)))
-                            : List.of("- (" + move.text("term") + ")", "to the remainder"));
-            rows.add(List.of("= " + move.text("rest")));
-        }
-        return KeyListing.columns(rows);
+    static List<String> longDivision(DivisionEntry division) {
+if (!division.hasMoves()) { return List.of(); }
+List<List<String>> rows = new ArrayList<>(List.of(List.of("  " + division.polynomial())));
+for (DivisionEntry.Move move : division.moves()) {
+rows.add(move.divisor().isPresent() ? List.of("- (" + move.subtracted() + ")", product(move.term(), division.divisors().get(move.divisor().getAsInt() - 1))) : List.of("- (" + move.term() + ")", "to the remainder"));
+rows.add(List.of("= " + move.rest()));
+}
+return KeyListing.columns(rows);
     }
 
     static List<String> multiples(List<String> multipliers, List<String> polynomials) {
@@ -35,20 +30,20 @@ final class AlgebraLines {
     }
 
     private static String product(String multiplier, String polynomial) {
-        return (multiplier.contains(" ") ? "(" + multiplier + ")" : multiplier) + " * (" + polynomial + ")";
+        return (Printed.isSum(multiplier) ? "(" + multiplier + ")" : multiplier) + " * (" + polynomial + ")";
     }
 
     /** An RUR, a component of one, or a PUR. */
-    static List<String> representation(Report form, List<String> variables) {
-        boolean rational = form.has("numerators");
-        List<String> lines = new ArrayList<>(List.of("With " + form.text("variable") + " = " + form.text("separating")
-                + ", at each root of " + form.text("polynomial")
-                + (form.has("multiplicity") && form.count("multiplicity") > 1
-                        ? ", with multiplicity " + form.count("multiplicity")
+    static List<String> representation(RepresentationEntry form, List<String> variables) {
+        
+        List<String> lines = new ArrayList<>(List.of("With " + form.variable() + " = " + form.separating()
+                + ", at each root of " + form.polynomial()
+                + ( form.multiplicity() > 1
+                        ? ", with multiplicity " + form.multiplicity()
                         : "")
                 + ":"));
-        List<String> values = form.texts(rational ? "numerators" : "coordinates");
-        String denominator = rational ? form.text("denominator") : "1";
+        List<String> values = form.numerators();
+        String denominator = form.denominator();
         // A long denominator is written once.
         boolean apart = denominator.length() > 30;
         for (int i = 0; i < values.size(); i++) {
@@ -63,21 +58,16 @@ final class AlgebraLines {
         return lines;
     }
 
-    static List<String> step(Report step) {
-        List<String> lines = new ArrayList<>(List.of(step.text("text")));
-        for (String key : List.of("lines", "polynomials")) {
-            lines.addAll(TextForm.indented(step.has(key) ? step.texts(key) : List.of()));
-        }
-        if (step.has("matrix")) {
-            lines.addAll(TextForm.indented(KeyListing.columns(step.rows("matrix"))));
-        }
-        if (step.has("leadingMonomials")) {
+    static List<String> step(StepEntry step) {
+        List<String> lines = new ArrayList<>(List.of(step.text()));
+        lines.addAll(TextForm.indented(step.lines()));
+lines.addAll(TextForm.indented(step.polynomials()));
+        lines.addAll(TextForm.indented(KeyListing.columns(step.matrix())));
+        if (step.hasLeadingMonomials()) {
             lines.add(
-                    "The corners of the staircase are now " + String.join(", ", step.texts("leadingMonomials")) + ".");
+                    "The corners of the staircase are now " + String.join(", ", step.leadingMonomials()) + ".");
         }
-        if (step.has("source")) {
-            lines.add("(" + step.text("source") + ")");
-        }
+        step.source().ifPresent(source -> lines.add("(" + source + ")"));
         return lines;
     }
 }

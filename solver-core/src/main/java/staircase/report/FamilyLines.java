@@ -1,5 +1,7 @@
 package staircase.report;
 
+import staircase.report.reader.FamilyEntry;
+import staircase.report.reader.SolutionSetEntry;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -7,15 +9,11 @@ import java.util.List;
 final class FamilyLines {
     private FamilyLines() {}
 
-    static List<String> generic(Report generic, List<String> variables) {
-        List<String> lines = new ArrayList<>(List.of(generic.text("summary")));
-        if (generic.has("families")) {
-            of(generic.parts("families"), variables).forEach(line -> lines.add("  " + line));
-        }
-        List<String> collisions = generic.has("collisions") ? generic.texts("collisions") : List.of();
-        List<String> failures = generic.texts("unless").stream()
-                .filter(f -> !collisions.contains(f))
-                .toList();
+    static List<String> generic(SolutionSetEntry generic, List<String> variables) {
+        List<String> lines = new ArrayList<>(List.of(generic.summary()));
+        of(generic.families(), variables).forEach(line -> lines.add("  " + line));
+List<String> collisions = generic.collisions();
+List<String> failures = generic.failures();
         if (!failures.isEmpty()) {
             lines.add("Unless " + anyIsZero(failures) + ".");
         }
@@ -30,14 +28,14 @@ final class FamilyLines {
     }
 
     /** One line for each solution, or for each family without formulas; a line for each variable where that is long. */
-    static List<String> of(List<Report> families, List<String> variables) {
+    static List<String> of(List<FamilyEntry> families, List<String> variables) {
         List<String> lines = new ArrayList<>();
-        for (Report family : families) {
-            int multiplicity = family.has("multiplicity") ? family.count("multiplicity") : 1;
+        for (FamilyEntry family : families) {
+            int multiplicity = family.multiplicity();
             List<String> remarks =
                     new ArrayList<>(multiplicity > 1 ? List.of("with multiplicity " + multiplicity) : List.of());
-            if (family.has("formulas")) {
-                List<List<String>> rows = family.rows("formulas");
+            if (family.hasFormulas()) {
+                List<List<String>> rows = family.rows();
                 for (int k = 0; k < rows.size(); k++) {
                     add(lines, variables, rows.get(k), provided(family, k, remarks));
                 }
@@ -45,22 +43,22 @@ final class FamilyLines {
             }
             remarks.add(
                     0,
-                    (family.has("provided")
+                    (family.hasProvisos()
                                     ? "for each real root "
-                                    : "for each of the " + family.count("count") + " roots ")
-                            + family.text("variable") + " of " + family.text("polynomial"));
-            if (family.has("unless")) {
-                remarks.add("unless " + anyIsZero(family.texts("unless")) + " at a root");
+                                    : "for each of the " + family.count() + " roots ")
+                            + family.root() + " of " + family.polynomial());
+            if (!family.unless().isEmpty()) {
+                remarks.add("unless " + anyIsZero(family.unless()) + " at a root");
             }
-            add(lines, variables, family.texts("coordinates"), provided(family, 0, remarks));
+            add(lines, variables, family.rows().get(0), provided(family, 0, remarks));
         }
         return lines;
     }
 
-    private static List<String> provided(Report family, int row, List<String> remarks) {
+    private static List<String> provided(FamilyEntry family, int row, List<String> remarks) {
         List<String> all = new ArrayList<>(remarks);
-        if (family.has("provided") && !family.rows("provided").get(row).isEmpty()) {
-            all.add("if " + String.join(" and ", family.rows("provided").get(row)));
+        if (!family.provided(row).isEmpty()) {
+            all.add("if " + String.join(" and ", family.provided(row)));
         }
         return all;
     }

@@ -1,5 +1,6 @@
 package staircase.report;
 
+import java.util.Set;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,16 @@ import java.util.stream.Stream;
 
 /** Lays out keys of any kind as an indented outline, and cells as columns. */
 final class KeyListing {
-    private KeyListing() {}
+    /** Keys for programs, which repeat what a sentence says or name the release. An outline has them only by request. */
+private static final Set<String> FOR_PROGRAMS = Set.of("version", "omitted", "outcome", "allOf", "anyOf", "tasks");
+
+private KeyListing() {}
+
+/** Every key that is for people. */
+static List<String> of(Report report) {
+// The status of an error is an exit status, and that of an answer says how many solutions there are.
+return of(report, key -> !FOR_PROGRAMS.contains(key) && !(key.equals("status") && report.has("message")));
+}
 
     static List<String> of(Report report, Predicate<String> wanted) {
         List<String> lines = new ArrayList<>();
@@ -21,7 +31,7 @@ final class KeyListing {
         if (!(value instanceof Report || value instanceof List)) {
             return List.of(label + ": " + (value instanceof Boolean flag ? (flag ? "yes" : "no") : value));
         }
-        List<String> inner = value instanceof Report part ? of(part, key -> true) : list((List<?>) value);
+        List<String> inner = value instanceof Report part ? of(part) : list((List<?>) value);
         return inner.isEmpty()
                 ? inner
                 : Stream.concat(Stream.of(label + ":"), TextForm.indented(inner).stream())

@@ -1,5 +1,8 @@
 package staircase.report;
 
+import staircase.report.reader.CoordinateEntry;
+import staircase.report.reader.IntervalEntry;
+import staircase.report.reader.SolutionEntry;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,19 +11,19 @@ final class PointLines {
     private PointLines() {}
 
     /** A row for each solution, or a paragraph if the rows would be too wide. */
-    static List<String> table(List<Report> solutions, List<String> variables) {
+    static List<String> table(List<SolutionEntry> solutions, List<String> variables) {
         if (solutions.isEmpty()) {
             return List.of();
         }
         List<String> head = new ArrayList<>(List.of("#"));
         head.addAll(variables);
-        boolean multiple = solutions.stream().anyMatch(solution -> multiplicity(solution) > 1);
+        boolean multiple = solutions.stream().anyMatch(solution -> solution.multiplicity() > 1);
         head.add(multiple ? "multiplicity" : "");
         List<List<String>> rows = new ArrayList<>(List.of(head));
-        for (Report solution : solutions) {
+        for (SolutionEntry solution : solutions) {
             List<String> row = new ArrayList<>(List.of("" + rows.size()));
-            solution.parts("coordinates").forEach(coordinate -> row.add(value(coordinate)));
-            row.add(multiple ? "" + multiplicity(solution) : "");
+            solution.coordinates().forEach(coordinate -> row.add(value(coordinate)));
+            row.add(multiple ? "" + solution.multiplicity() : "");
             rows.add(row);
         }
         List<String> table = KeyListing.columns(rows);
@@ -29,7 +32,7 @@ final class PointLines {
         }
         List<String> lines = new ArrayList<>();
         for (int k = 1; k < rows.size(); k++) {
-            int multiplicity = multiplicity(solutions.get(k - 1));
+            int multiplicity = solutions.get(k - 1).multiplicity();
             lines.add("Solution " + k + (multiplicity > 1 ? " (multiplicity " + multiplicity + ")" : ""));
             for (int i = 1; i <= variables.size(); i++) {
                 lines.add("  " + head.get(i) + " = " + rows.get(k).get(i));
@@ -38,42 +41,21 @@ final class PointLines {
         return lines;
     }
 
-    private static int multiplicity(Report solution) {
-        return solution.has("multiplicity") ? solution.count("multiplicity") : 1;
-    }
+    private static String value(CoordinateEntry coordinate) {
+String form = coordinate.formula();
+String value = form.isEmpty() ? coordinate.text() : coordinate.isRational() ? form : form + " = " + coordinate.text();
+return value + coordinate.degrees().map(degrees -> " (" + degrees + " degrees)").orElse("")
++ coordinate.minimalPolynomial().filter(unused -> coordinate.exact().isEmpty()).map(f -> ", a root of " + f).orElse("");
+}
 
-    private static String value(Report coordinate) {
-        String decimal = coordinate.text("text");
-        String form = formula(coordinate);
-        String value = form.isEmpty()
-                ? decimal
-                : coordinate.has("exact") && !form.contains("sqrt") ? form : form + " = " + decimal;
-        return value
-                + (coordinate.has("degrees") ? " (" + coordinate.text("degrees") + " degrees)" : "")
-                + (coordinate.has("minimalPolynomial") && !coordinate.has("exact")
-                        ? ", a root of " + coordinate.text("minimalPolynomial")
-                        : "");
-    }
-
-    private static String formula(Report coordinate) {
-        return coordinate.has("exact")
-                ? coordinate.text("exact")
-                : coordinate.has("closedForm") ? coordinate.text("closedForm") : "";
-    }
-
-    /** {@code from} and {@code to} in columns, and whether they belong. */
-    static List<String> intervals(List<Report> intervals, String variable) {
+/** {@code from} and {@code to} in columns, and whether they belong. */
+    static List<String> intervals(List<IntervalEntry> intervals, String variable) {
         List<List<String>> rows = new ArrayList<>();
-        for (Report interval : intervals) {
-            rows.add(List.of(
-                    interval.has("from") ? value(interval.part("from")) : "-infinity",
-                    sign(interval, "fromIncluded") + " " + variable + " " + sign(interval, "toIncluded"),
-                    interval.has("to") ? value(interval.part("to")) : "infinity"));
-        }
-        return KeyListing.columns(rows);
-    }
+        for (IntervalEntry interval : intervals) {
+rows.add(List.of(interval.from().map(PointLines::value).orElse("-infinity"), sign(interval.includesFrom()) + " " + variable + " " + sign(interval.includesTo()), interval.to().map(PointLines::value).orElse("infinity")));
+}
+return KeyListing.columns(rows);
+}
 
-    private static String sign(Report interval, String included) {
-        return interval.has(included) && interval.flag(included) ? "<=" : "<";
-    }
+private static String sign(boolean included) { return included ? "<=" : "<"; }
 }

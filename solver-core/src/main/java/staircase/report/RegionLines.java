@@ -1,5 +1,7 @@
 package staircase.report;
 
+import staircase.report.reader.RegionEntry;
+import staircase.report.reader.ReportReader;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -8,22 +10,22 @@ final class RegionLines {
     private RegionLines() {}
 
     /** The intervals, which say all, or else the regions with their samples and their boundary. */
-    static List<String> of(Report report) {
+    static List<String> of(ReportReader report) {
         List<String> lines = new ArrayList<>();
-        lines.add(report.has("conditions") ? "Real solutions that meet the conditions:" : "Real solutions:");
-        if (report.has("intervals")) {
-            report.parts("intervals").forEach(interval -> lines.add("  " + interval.text("summary")));
+        lines.add(report.hasConditions() ? "Real solutions that meet the conditions:" : "Real solutions:");
+        if (report.hasIntervals()) {
+            report.intervals().forEach(interval -> lines.add("  " + interval.summary()));
             return lines;
         }
-        for (Report region : report.parts("regions")) {
+        for (RegionEntry region : report.regions()) {
             List<String> values = new ArrayList<>();
-            for (String value : region.texts("sample")) {
-                values.add(report.texts("parameters").get(values.size()) + " = " + value);
+            for (String value : region.sample()) {
+                values.add(report.parameters().get(values.size()) + " = " + value);
             }
-            lines.add("  " + region.text("summary") + " For example, " + String.join(", ", values) + ".");
+            lines.add("  " + region.summary() + " For example, " + String.join(", ", values) + ".");
         }
-        if (!report.texts("boundary").isEmpty()) {
-            lines.add("  This says nothing where " + String.join(" = 0 or ", report.texts("boundary")) + " = 0.");
+        if (!report.boundary().isEmpty()) {
+            lines.add("  This says nothing where " + String.join(" = 0 or ", report.boundary()) + " = 0.");
         }
         return lines;
     }

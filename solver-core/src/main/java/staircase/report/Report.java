@@ -1,5 +1,6 @@
 package staircase.report;
 
+import staircase.report.reader.NamedValues;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * release can add to them without changing this class. Asking for a key that is absent, or as the wrong type, throws
  * {@link IllegalArgumentException}.
  */
-public final class Report {
+public final class Report implements NamedValues {
     /** The version of the report's format, which every report gives under {@code format}. */
     public static final int FORMAT = 1;
 
@@ -34,20 +35,24 @@ public final class Report {
         return List.copyOf(values.keySet());
     }
 
+    @Override
     public boolean has(String key) {
         return values.containsKey(key);
     }
 
+    @Override
     public String text(String key) {
         return as(String.class, key, values.get(key));
     }
 
     /** A count of any size. */
+    @Override
     public BigInteger bigCount(String key) {
         return as(BigInteger.class, key, values.get(key));
     }
 
     /** A count that fits in an {@code int}, as all do but a {@code degree} past the limit. */
+    @Override
     public int count(String key) {
         BigInteger count = bigCount(key);
         if (count.bitLength() > 31) {
@@ -56,29 +61,35 @@ public final class Report {
         return count.intValue();
     }
 
+    @Override
     public boolean flag(String key) {
         return as(Boolean.class, key, values.get(key));
     }
 
+    @Override
     public Report part(String key) {
         return as(Report.class, key, values.get(key));
     }
 
+    @Override
     public List<String> texts(String key) {
         return listOf(String.class, key, values.get(key));
     }
 
+    @Override
     public List<Integer> counts(String key) {
         return listOf(BigInteger.class, key, values.get(key)).stream()
                 .map(BigInteger::intValue)
                 .toList();
     }
 
+    @Override
     public List<Report> parts(String key) {
         return listOf(Report.class, key, values.get(key));
     }
 
     /** A matrix, as rows of strings. */
+    @Override
     public List<List<String>> rows(String key) {
         return listOf(Object.class, key, values.get(key)).stream()
                 .map(row -> listOf(String.class, key, row))

@@ -1,5 +1,6 @@
 package staircase.read.syntax;
 
+import staircase.expression.Expression.Sum;
 import java.util.ArrayList;
 import java.util.List;
 import staircase.control.Refusal;
@@ -9,7 +10,10 @@ import staircase.expression.Expression.Tuple;
 import staircase.read.syntax.Tokens.Span;
 import staircase.read.text.Source;
 
-/** Parses what a report prints, for the page to typeset. Every name is one name, and every product has its sign. */
+/**
+ * The one parser of what a report prints, for the page and the exports. Every name is one name, and every product has its
+ * sign.
+ */
 public final class Printed implements Scope {
     private final Tokens tokens;
 
@@ -31,8 +35,18 @@ public final class Printed implements Scope {
         }
     }
 
-    @Override
-    public Expression name(Parser parser, int position) {
+    /** The one formula or relation that a report prints as {@code text}. */
+public static Expression formula(String text) {
+List<Expression> formulas = formulas(text);
+if (formulas.size() != 1) { throw new IllegalArgumentException("not one printed formula: " + text); }
+return formulas.get(0);
+}
+
+/** Whether a printed polynomial has several terms. */
+public static boolean isSum(String text) { return formulas(text).stream().anyMatch(Sum.class::isInstance); }
+
+@Override
+public Expression name(Parser parser, int position) {
         return parser.variable(tokens.name(position), position);
     }
 

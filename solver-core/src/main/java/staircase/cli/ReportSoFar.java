@@ -1,5 +1,6 @@
-package staircase.explain;
+package staircase.cli;
 
+import staircase.report.reader.ReportReader;
 import java.util.ArrayList;
 import java.util.List;
 import staircase.report.Report;
@@ -10,7 +11,7 @@ public final class ReportSoFar {
     private final List<Report> branches = new ArrayList<>();
 
     public synchronized void add(Report part) {
-        if (part.has("zero")) {
+        if (new ReportReader(part).isBranch()) {
             branches.add(part);
         } else {
             keys.all(part);

@@ -1,4 +1,4 @@
-package staircase.explain;
+package staircase.web.view;
 
 import staircase.report.Report;
 
