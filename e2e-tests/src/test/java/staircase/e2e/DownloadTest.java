@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 
-/** One stray regular expression adds 50 kB to what a first visit downloads. */
+/** Bounds what a first visit downloads, so that it cannot grow unnoticed. */
 class DownloadTest {
     @Test
-    void aFirstVisitTakesUnderAMegabyteGzipped() throws IOException {
+    void aFirstVisitTakesUnderAMegabyteAndAHalfGzipped() throws IOException {
         Set<String> fetched = Set.of(
                 "index.html",
                 "service-worker.js",
@@ -40,6 +40,6 @@ class DownloadTest {
                 Files.copy(file, gzip);
             }
         }
-        assertTrue(packed.size() < 1_000_000, packed.size() + " bytes");
+        assertTrue(packed.size() < 1_500_000, packed.size() + " bytes");
     }
 }

@@ -12,8 +12,8 @@ import org.openqa.selenium.Keys;
 import staircase.ProgressListener;
 import staircase.Request;
 import staircase.Staircase;
-import staircase.explain.Failure;
 import staircase.cli.ReportSoFar;
+import staircase.explain.Failure;
 import staircase.report.Report;
 
 /** The answer for general values comes first, and nothing on the page waits for the cases behind it. */

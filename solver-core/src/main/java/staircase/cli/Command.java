@@ -1,7 +1,5 @@
 package staircase.cli;
 
-import staircase.report.reader.ErrorEntry;
-import staircase.report.reader.ReportReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -22,8 +20,9 @@ import staircase.Staircase;
 import staircase.StaircaseException;
 import staircase.control.Version;
 import staircase.explain.Failure;
-
 import staircase.report.Report;
+import staircase.report.reader.ErrorEntry;
+import staircase.report.reader.ReportReader;
 
 /** One invocation: reads the arguments and the input, runs the request under its timeout, and prints the outcome. */
 final class Command {
@@ -97,7 +96,7 @@ final class Command {
             progress.close();
             Report soFar = early.soFar().report();
             ReportReader known = new ReportReader(soFar);
-boolean hasAnswer = known.generic().isPresent() || !known.summary().isEmpty() || known.hasBranches();
+            boolean hasAnswer = known.generic().isPresent() || !known.summary().isEmpty() || known.hasBranches();
             out.print(json || !hasAnswer ? "" : early.rest(soFar));
             String message = (hasAnswer ? "The answer was not complete" : "No answer")
                     + " within the timeout. Raise --timeout, or leave it out.";
@@ -113,7 +112,9 @@ boolean hasAnswer = known.generic().isPresent() || !known.summary().isEmpty() ||
         input = request.input();
         try (ThreadPool pool = new ThreadPool(threads)) {
             Report report = Staircase.run(Arguments.withOptions(request, parsed), early, pool);
-            return json ? report.toJson() : SuggestionLines.of(new ReportReader(report).suggestions(), input) + early.rest(report);
+            return json
+                    ? report.toJson()
+                    : SuggestionLines.of(new ReportReader(report).suggestions(), input) + early.rest(report);
         }
     }
 
@@ -155,13 +156,12 @@ boolean hasAnswer = known.generic().isPresent() || !known.summary().isEmpty() ||
     }
 
     private int fail(int status, Report failure) {
-ErrorEntry error = new ReportReader(failure).error().orElseThrow();
+        ErrorEntry error = new ReportReader(failure).error().orElseThrow();
         progress.close();
         if (json) {
             out.print(failure.toJson() + "\n");
         } else {
-            err.print(
-                    error.message() + "\n" + SuggestionLines.of(error.suggestions(), input));
+            err.print(error.message() + "\n" + SuggestionLines.of(error.suggestions(), input));
         }
         return status;
     }

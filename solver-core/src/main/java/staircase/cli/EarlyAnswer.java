@@ -1,12 +1,12 @@
 package staircase.cli;
 
-import staircase.report.reader.ReportReader;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import staircase.ProgressListener;
 import staircase.report.Report;
+import staircase.report.reader.ReportReader;
 
 /**
  * Keeps the parts of an answer for the error object of a timeout. In the text form it prints at once what people ask for
@@ -36,8 +36,8 @@ final class EarlyAnswer implements ProgressListener {
     public synchronized void partial(Report part) {
         soFar.add(part);
         ReportReader announced = new ReportReader(part);
-boolean general = announced.generic().isPresent();
-if (out == null || closed || !(general || announced.isAtPoint())) {
+        boolean general = announced.generic().isPresent();
+        if (out == null || closed || !(general || announced.isAtPoint())) {
             return;
         }
         Report known = soFar.report();
@@ -58,7 +58,7 @@ if (out == null || closed || !(general || announced.isAtPoint())) {
         Report.Builder rest = Report.builder().all(report);
         printed.forEach(rest::without);
         ReportReader whole = new ReportReader(report);
-if (whole.generic().isPresent() && !whole.hasBranches() && !whole.isAtPoint() && printed.contains("generic")) {
+        if (whole.generic().isPresent() && !whole.hasBranches() && !whole.isAtPoint() && printed.contains("generic")) {
             rest.without("summary");
         }
         return (verbose ? rest.flag("verbose", true) : rest).build().toString();

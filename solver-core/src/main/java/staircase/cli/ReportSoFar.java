@@ -1,9 +1,9 @@
 package staircase.cli;
 
-import staircase.report.reader.ReportReader;
 import java.util.ArrayList;
 import java.util.List;
 import staircase.report.Report;
+import staircase.report.reader.ReportReader;
 
 /** The parts that a run has announced, put together. A part is one branch, or some keys of the report. */
 public final class ReportSoFar {

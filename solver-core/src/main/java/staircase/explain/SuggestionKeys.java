@@ -19,6 +19,4 @@ public final class SuggestionKeys {
         }
         return (parts.isEmpty() ? Report.builder() : Report.builder().parts("suggestions", parts)).build();
     }
-
-    
 }

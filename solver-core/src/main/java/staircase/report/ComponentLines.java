@@ -1,8 +1,8 @@
 package staircase.report;
 
-import staircase.report.reader.ComponentEntry;
 import java.util.ArrayList;
 import java.util.List;
+import staircase.report.reader.ComponentEntry;
 
 /** Lays out the components of infinitely many solutions as lines of text. */
 final class ComponentLines {

@@ -1,9 +1,9 @@
 package staircase.report;
 
-import staircase.report.reader.FamilyEntry;
-import staircase.report.reader.SolutionSetEntry;
 import java.util.ArrayList;
 import java.util.List;
+import staircase.report.reader.FamilyEntry;
+import staircase.report.reader.SolutionSetEntry;
 
 /** Lays out families of solutions, and the answer for general values of the parameters, as lines of text. */
 final class FamilyLines {
@@ -12,8 +12,8 @@ final class FamilyLines {
     static List<String> generic(SolutionSetEntry generic, List<String> variables) {
         List<String> lines = new ArrayList<>(List.of(generic.summary()));
         of(generic.families(), variables).forEach(line -> lines.add("  " + line));
-List<String> collisions = generic.collisions();
-List<String> failures = generic.failures();
+        List<String> collisions = generic.collisions();
+        List<String> failures = generic.failures();
         if (!failures.isEmpty()) {
             lines.add("Unless " + anyIsZero(failures) + ".");
         }
@@ -43,9 +43,7 @@ List<String> failures = generic.failures();
             }
             remarks.add(
                     0,
-                    (family.hasProvisos()
-                                    ? "for each real root "
-                                    : "for each of the " + family.count() + " roots ")
+                    (family.hasProvisos() ? "for each real root " : "for each of the " + family.count() + " roots ")
                             + family.root() + " of " + family.polynomial());
             if (!family.unless().isEmpty()) {
                 remarks.add("unless " + anyIsZero(family.unless()) + " at a root");

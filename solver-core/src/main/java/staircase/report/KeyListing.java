@@ -1,25 +1,25 @@
 package staircase.report;
 
-import java.util.Set;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Lays out keys of any kind as an indented outline, and cells as columns. */
 final class KeyListing {
     /** Keys for programs, which repeat what a sentence says or name the release. An outline has them only by request. */
-private static final Set<String> FOR_PROGRAMS = Set.of("version", "omitted", "outcome", "allOf", "anyOf", "tasks");
+    private static final Set<String> FOR_PROGRAMS = Set.of("version", "omitted", "outcome", "allOf", "anyOf", "tasks");
 
-private KeyListing() {}
+    private KeyListing() {}
 
-/** Every key that is for people. */
-static List<String> of(Report report) {
-// The status of an error is an exit status, and that of an answer says how many solutions there are.
-return of(report, key -> !FOR_PROGRAMS.contains(key) && !(key.equals("status") && report.has("message")));
-}
+    /** Every key that is for people. */
+    static List<String> of(Report report) {
+        // The status of an error is an exit status, and that of an answer says how many solutions there are.
+        return of(report, key -> !FOR_PROGRAMS.contains(key) && !(key.equals("status") && report.has("message")));
+    }
 
     static List<String> of(Report report, Predicate<String> wanted) {
         List<String> lines = new ArrayList<>();

@@ -1,10 +1,10 @@
 package staircase.report;
 
+import java.util.ArrayList;
+import java.util.List;
 import staircase.report.reader.CoordinateEntry;
 import staircase.report.reader.IntervalEntry;
 import staircase.report.reader.SolutionEntry;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Lays out solutions as a table, and intervals, with closed forms beside decimals. */
 final class PointLines {
@@ -42,20 +42,34 @@ final class PointLines {
     }
 
     private static String value(CoordinateEntry coordinate) {
-String form = coordinate.formula();
-String value = form.isEmpty() ? coordinate.text() : coordinate.isRational() ? form : form + " = " + coordinate.text();
-return value + coordinate.degrees().map(degrees -> " (" + degrees + " degrees)").orElse("")
-+ coordinate.minimalPolynomial().filter(unused -> coordinate.exact().isEmpty()).map(f -> ", a root of " + f).orElse("");
-}
+        String form = coordinate.formula();
+        String value =
+                form.isEmpty() ? coordinate.text() : coordinate.isRational() ? form : form + " = " + coordinate.text();
+        return value
+                + coordinate
+                        .degrees()
+                        .map(degrees -> " (" + degrees + " degrees)")
+                        .orElse("")
+                + coordinate
+                        .minimalPolynomial()
+                        .filter(unused -> coordinate.exact().isEmpty())
+                        .map(f -> ", a root of " + f)
+                        .orElse("");
+    }
 
-/** {@code from} and {@code to} in columns, and whether they belong. */
+    /** {@code from} and {@code to} in columns, and whether they belong. */
     static List<String> intervals(List<IntervalEntry> intervals, String variable) {
         List<List<String>> rows = new ArrayList<>();
         for (IntervalEntry interval : intervals) {
-rows.add(List.of(interval.from().map(PointLines::value).orElse("-infinity"), sign(interval.includesFrom()) + " " + variable + " " + sign(interval.includesTo()), interval.to().map(PointLines::value).orElse("infinity")));
-}
-return KeyListing.columns(rows);
-}
+            rows.add(List.of(
+                    interval.from().map(PointLines::value).orElse("-infinity"),
+                    sign(interval.includesFrom()) + " " + variable + " " + sign(interval.includesTo()),
+                    interval.to().map(PointLines::value).orElse("infinity")));
+        }
+        return KeyListing.columns(rows);
+    }
 
-private static String sign(boolean included) { return included ? "<=" : "<"; }
+    private static String sign(boolean included) {
+        return included ? "<=" : "<";
+    }
 }

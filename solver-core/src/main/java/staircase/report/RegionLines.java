@@ -1,9 +1,9 @@
 package staircase.report;
 
-import staircase.report.reader.RegionEntry;
-import staircase.report.reader.ReportReader;
 import java.util.ArrayList;
 import java.util.List;
+import staircase.report.reader.RegionEntry;
+import staircase.report.reader.ReportReader;
 
 /** The text form of the numbers of real solutions over the parameters. */
 final class RegionLines {

@@ -1,6 +1,5 @@
 package staircase.report;
 
-import staircase.report.reader.NamedValues;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import staircase.report.reader.NamedValues;
 
 /**
  * A report, or one of its nested objects: named values in a fixed order. The keys are those of the JSON form, so a

@@ -1,11 +1,11 @@
 package staircase.read.syntax;
 
-import staircase.expression.Expression.Sum;
 import java.util.ArrayList;
 import java.util.List;
 import staircase.control.Refusal;
 import staircase.expression.Expression;
 import staircase.expression.Expression.Comparison;
+import staircase.expression.Expression.Sum;
 import staircase.expression.Expression.Tuple;
 import staircase.read.syntax.Tokens.Span;
 import staircase.read.text.Source;
@@ -36,17 +36,21 @@ public final class Printed implements Scope {
     }
 
     /** The one formula or relation that a report prints as {@code text}. */
-public static Expression formula(String text) {
-List<Expression> formulas = formulas(text);
-if (formulas.size() != 1) { throw new IllegalArgumentException("not one printed formula: " + text); }
-return formulas.get(0);
-}
+    public static Expression formula(String text) {
+        List<Expression> formulas = formulas(text);
+        if (formulas.size() != 1) {
+            throw new IllegalArgumentException("not one printed formula: " + text);
+        }
+        return formulas.get(0);
+    }
 
-/** Whether a printed polynomial has several terms. */
-public static boolean isSum(String text) { return formulas(text).stream().anyMatch(Sum.class::isInstance); }
+    /** Whether a printed polynomial has several terms. */
+    public static boolean isSum(String text) {
+        return formulas(text).stream().anyMatch(Sum.class::isInstance);
+    }
 
-@Override
-public Expression name(Parser parser, int position) {
+    @Override
+    public Expression name(Parser parser, int position) {
         return parser.variable(tokens.name(position), position);
     }
 

@@ -41,7 +41,7 @@ public final class Job {
     private static final int ALONE_MILLIS = 400;
 
     private final List<Worker> helpers = new ArrayList<>();
-    private final Solver solver;
+    private final WorkerPool workers;
     private Query query;
     private final @Nullable Int8Array file;
     private final Listener listener;
@@ -50,8 +50,8 @@ public final class Job {
     private int timer;
     private boolean over;
 
-    Job(Solver solver, Query query, @Nullable Int8Array file, Listener listener) {
-        this.solver = solver;
+    Job(WorkerPool workers, Query query, @Nullable Int8Array file, Listener listener) {
+        this.workers = workers;
         this.query = query;
         this.file = file;
         this.listener = listener;
@@ -72,7 +72,7 @@ public final class Job {
     }
 
     private Reply reply(String json) {
-        return new Reply(json, sentence -> solver.wording.apply(sentence, query));
+        return new Reply(json, report -> workers.wording.apply(report, query));
     }
 
     void startOn(Worker assigned) {
@@ -121,7 +121,7 @@ public final class Job {
 
     private void startHelpers() {
         for (int k = 1; worker != null && k < threads(); k++) {
-            Worker helper = solver.lend(helpers::remove);
+            Worker helper = workers.lend(helpers::remove);
             helpers.add(helper);
             Port[] ports = Port.pair();
             Message.postWithPort(helper, ask(), ports[0]);
@@ -176,7 +176,7 @@ public final class Job {
             if (!workerIsSound) {
                 helpers.forEach(Worker::terminate);
             }
-            solver.release(this, worker, workerIsSound);
+            workers.release(this, worker, workerIsSound);
         }
     }
 }

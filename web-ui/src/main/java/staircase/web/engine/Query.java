@@ -3,6 +3,8 @@ package staircase.web.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import staircase.control.Option;
+import staircase.control.TaskName;
 
 /** A task, its input and its options: what the solver is asked, what a link holds, and what is kept on a reload. */
 public record Query(String task, String input, List<Setting> options) {
@@ -17,13 +19,25 @@ public record Query(String task, String input, List<Setting> options) {
         return new Query(task, input, List.of());
     }
 
+    public static Query of(TaskName task, String input) {
+        return of(task.toString(), input);
+    }
+
+    public boolean isOf(TaskName other) {
+        return task.equals(other.toString());
+    }
+
+    public Query with(Option option, String value) {
+        return with(option.key(), value);
+    }
+
     /** This query with {@code value} as the only value of an option. */
     public Query with(String name, String value) {
         return without(name).plus(name, value);
     }
 
     /** This query with a flag on. */
-    public Query with(String flag) {
+    public Query with(Option flag) {
         return with(flag, "true");
     }
 
@@ -34,6 +48,10 @@ public record Query(String task, String input, List<Setting> options) {
                 input,
                 Stream.concat(options.stream(), Stream.of(new Setting(name, value)))
                         .toList());
+    }
+
+    public Query without(Option option) {
+        return without(option.key());
     }
 
     public Query without(String name) {
@@ -47,10 +65,14 @@ public record Query(String task, String input, List<Setting> options) {
         return new Query(task, other, options);
     }
 
+    public Query forTask(TaskName other) {
+        return forTask(other.toString());
+    }
+
     /** Another task on the same input. Only the field carries over, since tasks refuse each other's options. */
     public Query forTask(String other) {
         Query query = of(other, input);
-        return value("field").map(field -> query.with("field", field)).orElse(query);
+        return value(Option.FIELD).map(field -> query.with(Option.FIELD, field)).orElse(query);
     }
 
     public List<String> values(String name) {
@@ -60,11 +82,15 @@ public record Query(String task, String input, List<Setting> options) {
                 .toList();
     }
 
+    public Optional<String> value(Option option) {
+        return value(option.key());
+    }
+
     public Optional<String> value(String name) {
         return values(name).stream().findFirst();
     }
 
-    public boolean flag(String name) {
-        return values(name).contains("true");
+    public boolean flag(Option option) {
+        return values(option.key()).contains("true");
     }
 }

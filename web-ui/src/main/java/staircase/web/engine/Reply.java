@@ -12,16 +12,16 @@ import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSObjects;
 import org.teavm.jso.json.JSON;
 import staircase.explain.Failure;
-import staircase.explain.ReportSoFar;
 import staircase.report.Report;
+import staircase.report.reader.ReportReader;
 
 /** A report, whole or so far, or the error object, in the very characters that the command line prints. */
 public final class Reply {
     private final String json;
-    private final UnaryOperator<String> wording;
+    private final UnaryOperator<Report> wording;
 
-    /** {@code wording} is applied to the notes and the message of {@link #report}, and never to {@link #json}. */
-    Reply(String json, UnaryOperator<String> wording) {
+    /** {@code wording} is applied to {@link #keys} and {@link #report}, and never to {@link #json}. */
+    Reply(String json, UnaryOperator<Report> wording) {
         this.json = json;
         this.wording = wording;
     }
@@ -41,7 +41,7 @@ public final class Reply {
                     "return JSON.stringify({format: format, error: {message: message}, partial: partial || undefined});")
     private static native String errorJson(int format, String message, @Nullable JSObject partial);
 
-    /** Adds an announced part to those before it, as {@link ReportSoFar} does. */
+    /** Adds an announced part to those before it, as the command line's {@code ReportSoFar} does. */
     @JSBody(
             params = {"before", "json"},
             script = "var all = before || {}, part = JSON.parse(json);"
@@ -49,25 +49,27 @@ public final class Reply {
     static native JSObject joined(@Nullable JSObject before, String json);
 
     /** Parses the reply. A count past 2^53 is rounded here; the report's summary and {@link #json} have it exactly. */
-    public Report report() {
-        return part(JSON.parse(json));
+    public Report keys() {
+        return wording.apply(part(JSON.parse(json)));
     }
 
-    private Report part(JSObject object) {
+    public ReportReader report() {
+        return new ReportReader(keys());
+    }
+
+    private static Report part(JSObject object) {
         Report.Builder report = Report.builder();
         for (String key : JSObjects.keys(object)) {
             JSObject value = member(object, key);
             switch (kind(value)) {
-                case "string" -> report.text(key, key.equals("message") ? wording.apply(string(value)) : string(value));
+                case "string" -> report.text(key, string(value));
                 case "boolean" -> report.flag(key, string(value).equals("true"));
                 case "number" -> report.count(key, new BigInteger(digits(value)));
                 case "object" -> report.part(key, part(value));
                 case "list of number" -> report.counts(key, list(value, item -> Integer.valueOf(string(item))));
-                case "list of object" -> report.parts(key, list(value, this::part));
+                case "list of object" -> report.parts(key, list(value, Reply::part));
                 case "list of list" -> report.rows(key, list(value, row -> list(row, Reply::string)));
-                default ->
-                    report.texts(
-                            key, list(value, item -> key.equals("notes") ? wording.apply(string(item)) : string(item)));
+                default -> report.texts(key, list(value, Reply::string));
             }
         }
         return report.build();

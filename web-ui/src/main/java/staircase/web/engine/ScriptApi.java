@@ -19,7 +19,7 @@ public final class ScriptApi {
         void run(String task, String input, JSObject options, Resolve resolve);
     }
 
-    public static void install(Solver solver) {
+    public static void install(WorkerPool workers) {
         publish((task, input, options, resolve) -> {
             Query query = Query.of(task, input);
             for (String name : JSObjects.keys(options)) {
@@ -27,7 +27,7 @@ public final class ScriptApi {
                     query = query.plus(name, value);
                 }
             }
-            solver.ask(query, reply -> resolve.with(reply.json()));
+            workers.ask(query, reply -> resolve.with(reply.json()));
         });
     }
 

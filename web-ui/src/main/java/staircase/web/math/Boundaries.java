@@ -1,46 +1,57 @@
 package staircase.web.math;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.report.Report;
+import staircase.expression.Expression.Product;
+import staircase.expression.TreeText;
+import staircase.read.syntax.Printed;
+import staircase.report.reader.BranchEntry;
+import staircase.report.reader.ReportReader;
+import staircase.report.reader.SolutionSetEntry;
 
 /** The polynomials in the parameters at which an answer changes, as far as a report knows them. */
 public final class Boundaries {
-    private final List<Report> branches;
+    private final List<BranchEntry> branches;
     private final List<String> unless;
     private final List<String> real;
 
+    /** Each move of a slider asks for the factors again. */
+    private final Map<String, List<String>> factored = new HashMap<>();
+
     /** {@code isComplete} says that the report will get no more branches. */
-    public Boundaries(Report report, boolean isComplete) {
-        branches = report.has("branches") ? report.parts("branches") : List.of();
-        boolean covered = isComplete && report.has("branches");
-        unless = report.has("generic") && !covered ? report.part("generic").texts("unless") : List.of();
-        real = report.has("boundary") ? report.texts("boundary") : List.of();
+    public Boundaries(ReportReader report, boolean isComplete) {
+        branches = report.branches();
+        boolean covered = isComplete && report.hasBranches();
+        unless = covered
+                ? List.of()
+                : report.generic().map(SolutionSetEntry::unless).orElse(List.of());
+        real = report.boundary();
     }
 
     /** Each factor of each condition, once. */
     public List<String> all() {
         return factors(branches.stream()
-                .flatMap(branch -> Stream.concat(branch.texts("zero").stream(), branch.texts("notAllZero").stream())));
+                .flatMap(branch -> Stream.concat(branch.zero().stream(), branch.notAllZero().stream())));
     }
 
     /** The expanded factors whose zeros alone make a case special. */
     public List<String> walls() {
         return factors(branches.stream()
-                        .map(branch -> branch.texts(branch.texts("zero").isEmpty() ? "notAllZero" : "zero"))
+                        .map(branch -> branch.zero().isEmpty() ? branch.notAllZero() : branch.zero())
                         .filter(conditions -> conditions.size() == 1)
                         .map(conditions -> conditions.get(0)))
                 .stream()
-                .filter(wall -> !wall.contains("("))
+                .filter(FloatTerm::isExpanded)
                 .toList();
     }
 
     /** The equations of the branches that have several. */
     public List<List<String>> corners() {
         return branches.stream()
-                .map(branch -> branch.texts("zero"))
+                .map(BranchEntry::zero)
                 .filter(zero -> zero.size() > 1)
                 .distinct()
                 .toList();
@@ -50,15 +61,15 @@ public final class Boundaries {
     public int branchWhere(List<String> vanishing) {
         return IntStream.range(0, branches.size())
                 .filter(k -> {
-                    List<String> notAllZero = branches.get(k).texts("notAllZero");
-                    return allVanish(branches.get(k).texts("zero"), vanishing)
+                    List<String> notAllZero = branches.get(k).notAllZero();
+                    return allVanish(branches.get(k).zero(), vanishing)
                             && (notAllZero.isEmpty() || !allVanish(notAllZero, vanishing));
                 })
                 .findFirst()
                 .orElse(-1);
     }
 
-    private static boolean allVanish(List<String> products, List<String> vanishing) {
+    private boolean allVanish(List<String> products, List<String> vanishing) {
         return products.stream().allMatch(product -> factorsOf(product).stream().anyMatch(vanishing::contains));
     }
 
@@ -70,17 +81,12 @@ public final class Boundaries {
                 .toList();
     }
 
-    private static List<String> factorsOf(String product) {
-        List<String> factors = new ArrayList<>();
-        for (int start = 0; start < product.length(); ) {
-            int end = Brackets.indexOutside(product, "* ", start);
-            if (product.startsWith(" ", end)) {
-                return List.of(product);
-            }
-            String factor = product.substring(start, end);
-            factors.add(factor.startsWith("(") ? factor.substring(1, factor.lastIndexOf(')')) : factor);
-            start = end + 1;
-        }
-        return factors;
+    private List<String> factorsOf(String product) {
+        return factored.computeIfAbsent(
+                product,
+                unused -> Printed.formulas(product).stream()
+                        .flatMap(tree -> tree instanceof Product ? tree.parts().stream() : Stream.of(tree))
+                        .map(TreeText::of)
+                        .toList());
     }
 }

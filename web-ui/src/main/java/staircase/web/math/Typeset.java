@@ -1,6 +1,8 @@
 package staircase.web.math;
 
 import java.util.List;
+import staircase.export.notation.FormulaLayout;
+import staircase.export.notation.SubscriptedName;
 import staircase.expression.Binding;
 import staircase.expression.Elementary;
 import staircase.expression.Expression;
@@ -26,10 +28,10 @@ public final class Typeset {
     private static final int LONGEST_SPOKEN = 200;
     private static final String LEANING = "fCFHIJKMNPTUVWXYZ";
 
-    private final Formula formula;
+    private final FormulaLayout formula;
     private boolean shortened;
 
-    private Typeset(Formula formula) {
+    private Typeset(FormulaLayout formula) {
         this.formula = formula;
     }
 
@@ -59,13 +61,13 @@ public final class Typeset {
         }
         if (!withButtons) {
             // MathML adds nothing to the name of a button that holds it.
-            formula.attr("role", "math").attr("aria-label", Numerals.shortened(text, LONGEST_SPOKEN));
+            formula.attr("role", "math").attr("aria-label", NumberText.shortened(text, LONGEST_SPOKEN));
         }
-        Typeset typeset = new Typeset(new Formula(text));
-        List<Formula.Part> parts = typeset.formula.parts();
+        Typeset typeset = new Typeset(new FormulaLayout(text));
+        List<FormulaLayout.Part> parts = typeset.formula.parts();
         if (parts.isEmpty()) {
             typeset.shortened = text.length() > LONGEST_SPOKEN;
-            formula.add(math(token("mtext", Numerals.shortened(text, LONGEST_SPOKEN))));
+            formula.add(math(token("mtext", NumberText.shortened(text, LONGEST_SPOKEN))));
         } else if (text.length() <= LONGEST_UNBROKEN) {
             return formula.add(math(typeset.chain(parts)));
         } else {
@@ -80,7 +82,7 @@ public final class Typeset {
     }
 
     /** MathML does not break lines, so each term is a formula of its own. */
-    private void addParts(El line, List<Formula.Part> parts, int from, int count, boolean withButtons) {
+    private void addParts(El line, List<FormulaLayout.Part> parts, int from, int count, boolean withButtons) {
         int end = Math.min(parts.size(), from + count);
         for (int k = from; k < end; k++) {
             line.add(math(part(El.math("mrow"), parts.get(k), k == 0)), El.of("wbr"));
@@ -89,7 +91,7 @@ public final class Typeset {
             line.text(" …");
         } else if (end < parts.size()) {
             El more = El.of("button", "small more").attr("type", "button");
-            line.add(more.text("… " + Numerals.counted(parts.size() - end, "more term"))
+            line.add(more.text("… " + NumberText.counted(parts.size() - end, "more term"))
                     .on("click", () -> {
                         more.remove();
                         addParts(line, parts, end, MORE_TERMS, true);
@@ -101,7 +103,7 @@ public final class Typeset {
         return El.math("math").add(content);
     }
 
-    private El part(El row, Formula.Part part, boolean first) {
+    private El part(El row, FormulaLayout.Part part, boolean first) {
         sign(row, part.sign(), first);
         sign(row, part.negation(), true);
         return row.add(draw(part.size(), part.isBracketed()));
@@ -127,10 +129,10 @@ public final class Typeset {
 
     private El draw(Expression node) {
         if (node instanceof Numeral numeral) {
-            List<String> pieces = Formula.digitsAndExponent(numeral);
+            List<String> pieces = FormulaLayout.digitsAndExponent(numeral);
             return numeral(pieces.get(0), pieces.get(1));
         } else if (node instanceof Name name) {
-            Symbol symbol = Symbol.of(name.name());
+            SubscriptedName symbol = SubscriptedName.of(name.name());
             El base = token("mi", symbol.base());
             return symbol.subscript().isEmpty() ? base : El.math("msub").add(base, token("mn", symbol.subscript()));
         } else if (node instanceof Constant constant) {
@@ -149,7 +151,7 @@ public final class Typeset {
                 case SQRT -> El.math("msqrt").add(inside);
                 case CBRT -> El.math("mroot").add(inside, token("mn", "3"));
                 case ABS -> between("|", inside, "|");
-                default -> El.math("mrow").add(token("mi", Formula.name(call)), between("(", inside, ")"));
+                default -> El.math("mrow").add(token("mi", FormulaLayout.name(call)), between("(", inside, ")"));
             };
         }
         return node instanceof Tuple
@@ -159,12 +161,12 @@ public final class Typeset {
 
     private El power(Power power) {
         if (power.base() instanceof Name name
-                && !Symbol.of(name.name()).subscript().isEmpty()) {
-            Symbol symbol = Symbol.of(name.name());
+                && !SubscriptedName.of(name.name()).subscript().isEmpty()) {
+            SubscriptedName symbol = SubscriptedName.of(name.name());
             return El.math("msubsup")
                     .add(token("mi", symbol.base()), token("mn", symbol.subscript()), draw(power.exponent()));
         }
-        El base = draw(power.base(), Formula.isBracketed(power.base()));
+        El base = draw(power.base(), FormulaLayout.isBracketed(power.base()));
         // Chromium ignores how far an italic letter leans, and would set the exponent on top of these.
         if (power.base() instanceof Name name && name.name().length() == 1 && LEANING.contains(name.name())) {
             base.attr("class", "leaning");
@@ -180,7 +182,7 @@ public final class Typeset {
                         token("mo", right).attr("stretchy", "false"));
     }
 
-    private El chain(List<Formula.Part> parts) {
+    private El chain(List<FormulaLayout.Part> parts) {
         if (parts.size() == 1 && parts.get(0).sign().isEmpty()) {
             return draw(parts.get(0).size());
         }
@@ -196,7 +198,7 @@ public final class Typeset {
         El row = El.math("mrow");
         for (int k = 0; k < factors.size(); k++) {
             if (k > 0) {
-                row.add(token("mo", Formula.needsDot(factors.get(k - 1), factors.get(k)) ? "⋅" : "\u2062"));
+                row.add(token("mo", FormulaLayout.needsDot(factors.get(k - 1), factors.get(k)) ? "⋅" : "\u2062"));
                 if (factors.get(k) instanceof Call call && call.function().compareTo(Elementary.ABS) > 0) {
                     row.add(El.math("mspace").attr("width", "0.17em"));
                 }
@@ -210,7 +212,7 @@ public final class Typeset {
         El number = token("mn", digits);
         if (digits.length() > LONGEST_NUMERAL) {
             shortened = true;
-            String length = "⟨" + Numerals.counted(digits.length() - 2 * KEPT_DIGITS, "digit") + "⟩";
+            String length = "⟨" + NumberText.counted(digits.length() - 2 * KEPT_DIGITS, "digit") + "⟩";
             number = El.math("mrow")
                     .add(
                             token("mn", digits.substring(0, KEPT_DIGITS)),

@@ -1,17 +1,16 @@
 package staircase.web.math;
 
-import staircase.report.Report;
+import staircase.report.reader.CoordinateEntry;
 
 /** Values of parameters, as the option {@code at} takes them. */
 public final class ValueText {
     private ValueText() {}
 
     /** A real root that a report gives as a coordinate, exactly. */
-    public static String of(Report root) {
-        return root.has("exact")
-                ? root.text("exact")
-                : "RootOf(" + root.text("minimalPolynomial") + ", "
-                        + root.texts("re").get(0) + ")";
+    public static String of(CoordinateEntry root) {
+        return root.exact()
+                .orElseGet(() -> "RootOf(" + root.minimalPolynomial().orElseThrow() + ", "
+                        + root.re().get(0) + ")");
     }
 
     /** The value with as few decimal places as leave it within {@code reach}, if a double holds so many. */

@@ -1,2 +1,2 @@
-/** Reads the formulas of a report, and sets them in MathML and LaTeX. It does no algebra. */
+/** Sets the formulas of a report in MathML, and writes its numbers for the eye. It does no algebra. */
 package staircase.web.math;

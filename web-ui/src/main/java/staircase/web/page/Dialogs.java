@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import staircase.web.dom.El;
 import staircase.web.engine.Query;
-import staircase.web.math.Numerals;
+import staircase.web.math.NumberText;
 import staircase.web.view.Pieces;
 
 /** The gallery, the earlier work and the manual, each in a dialog over the page. */
@@ -64,7 +64,7 @@ final class Dialogs {
         });
         return El.of("div", "card")
                 .add(
-                        El.of("pre").text(Numerals.shortened(query.input().trim(), 300)),
+                        El.of("pre").text(NumberText.shortened(query.input().trim(), 300)),
                         El.of("div", "tools").add(restore.style("small", true), forget.style("small", true)));
     }
 }

@@ -4,10 +4,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLElement;
-import staircase.report.Report;
+import staircase.report.reader.ErrorEntry;
 import staircase.web.dom.El;
 import staircase.web.dom.UserEvent;
-import staircase.web.math.Numerals;
+import staircase.web.math.NumberText;
 
 /**
  * The input box, with a copy behind it that underlines a mistake. A browser takes seconds to lay out a very long text,
@@ -54,7 +54,9 @@ final class Editor {
         if (text.length() > LONGEST_SHOWN) {
             int lastLine = text.lastIndexOf('\n', PREVIEW);
             show(text.substring(0, lastLine > 0 ? lastLine : PREVIEW) + "\n…", text);
-            El.byId("held-size").clear().text(Numerals.counted(lines(text), "line") + ", of which the start is shown.");
+            El.byId("held-size")
+                    .clear()
+                    .text(NumberText.counted(lines(text), "line") + ", of which the start is shown.");
         } else if (!text.equals(text()) || held != null) {
             show(text, null);
         }
@@ -99,20 +101,20 @@ final class Editor {
     }
 
     /** Says what is wrong beneath the box, and underlines it. */
-    void explain(Report error) {
+    void explain(ErrorEntry error) {
         underline(error);
-        mistake.text(error.text("message"));
+        mistake.text(error.message());
     }
 
     /** Underlines the word at an error's position, or its whole line if it has no column. */
-    void underline(Report error) {
+    void underline(ErrorEntry error) {
         clearMistake();
         String text = box.value();
-        if (!error.has("line") || text.length() > LONGEST_SHOWN) {
+        if (error.line().isEmpty() || text.length() > LONGEST_SHOWN) {
             return;
         }
         box.attr("aria-invalid", "true");
-        Span span = Span.at(text, error.count("line"), error.has("column") ? error.count("column") : 0);
+        TextRange span = TextRange.at(text, error.line().getAsInt(), error.column());
         if (span.start() > text.length() || (held != null && span.end() >= text.length() - 1)) {
             return;
         }

@@ -2,7 +2,7 @@ package staircase.web.page;
 
 import java.util.List;
 import java.util.stream.Stream;
-import staircase.report.Report;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 import staircase.web.math.Typeset;
 import staircase.web.view.Pieces;
@@ -15,21 +15,17 @@ final class InputEcho {
         place.clear();
     }
 
-    void show(Report report) {
+    void show(ReportReader report) {
         clear();
-        if (!report.has("equations")) {
+        if (!report.hasEquations()) {
             return;
         }
-        El heading = El.of("p", "help").text("Read over " + report.text("field") + ", in ");
-        heading.add(Typeset.label(String.join(", ", report.texts("variables"))));
-        if (!report.texts("parameters").isEmpty()) {
-            heading.text(" with parameters ").add(Typeset.label(String.join(", ", report.texts("parameters"))));
+        El heading = El.of("p", "help").text("Read over " + report.field() + ", in ");
+        heading.add(Typeset.label(String.join(", ", report.variables())));
+        if (!report.parameters().isEmpty()) {
+            heading.text(" with parameters ").add(Typeset.label(String.join(", ", report.parameters())));
         }
-        List<String> lines = Stream.concat(
-                        report.has("typed")
-                                ? report.texts("typed").stream()
-                                : report.texts("equations").stream().map(equation -> equation + " = 0"),
-                        report.has("conditions") ? report.texts("conditions").stream() : Stream.empty())
+        List<String> lines = Stream.concat(report.statedEquations().stream(), report.conditions().stream())
                 .toList();
         place.add(
                 heading.text(", as"),

@@ -1,7 +1,10 @@
 package staircase.web.page;
 
+import java.util.List;
 import java.util.function.Consumer;
-import staircase.report.Report;
+import staircase.report.reader.ErrorEntry;
+import staircase.report.reader.ReportReader;
+import staircase.report.reader.SuggestionEntry;
 import staircase.web.dom.El;
 import staircase.web.engine.Query;
 
@@ -19,16 +22,17 @@ final class Offers {
         place.clear();
     }
 
-    void show(Query asked, Report report) {
+    void show(Query asked, ReportReader report) {
         clear();
-        Report holder = report.has("error") ? report.part("error") : report;
-        if (holder.has("suggestions")) {
+        List<SuggestionEntry> suggestions =
+                report.error().map(ErrorEntry::suggestions).orElse(report.suggestions());
+        if (!suggestions.isEmpty()) {
             place.add(El.of("strong").text("Did you mean this?"));
-            for (Report suggestion : holder.parts("suggestions")) {
-                String input = suggestion.text("input");
+            for (SuggestionEntry suggestion : suggestions) {
+                String input = suggestion.input();
                 Query changed =
-                        suggestion.has("task") ? Query.of(suggestion.text("task"), input) : asked.withInput(input);
-                place.add(El.button(suggestion.text("text"), () -> accept.accept(changed)));
+                        suggestion.task().map(task -> Query.of(task, input)).orElse(asked.withInput(input));
+                place.add(El.button(suggestion.text(), () -> accept.accept(changed)));
             }
         }
     }

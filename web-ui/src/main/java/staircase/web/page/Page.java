@@ -5,25 +5,26 @@ import java.util.Locale;
 import java.util.Map;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.typedarrays.Int8Array;
+import staircase.control.TaskName;
 import staircase.web.dom.Browser;
 import staircase.web.dom.El;
 import staircase.web.dom.Marks;
 import staircase.web.dom.UserEvent;
 import staircase.web.engine.Query;
 import staircase.web.engine.ScriptApi;
-import staircase.web.engine.Solver;
+import staircase.web.engine.WorkerPool;
 
 /** Wires the page together, and sees to it that nothing takes the place of typed text without keeping it. */
 public final class Page {
     private static final String SYSTEM = "system";
-    private static final String POINTS = TaskChoice.POINTS;
+    private static final String POINTS = "points";
 
     private final Store store = new Store();
-    private final Solver solver = new Solver(ControlNames::in);
+    private final WorkerPool workers = new WorkerPool(ControlNames::in);
     private final Editor editor = new Editor(() -> edited(true), this::replaceText);
-    private final Form form = new Form(clicked -> edited(!clicked));
-    private final Results results = new Results(solver, this::open);
-    private final Runner runner = new Runner(solver, editor, results, new Offers(this::accept), store);
+    private final TaskForm form = new TaskForm(clicked -> edited(!clicked));
+    private final Results results = new Results(workers, this::open);
+    private final Runner runner = new Runner(workers, editor, results, new Offers(this::accept), store);
     private final El notice = El.byId("notice");
 
     /** The work in each tab, as it was when last changed. */
@@ -39,7 +40,7 @@ public final class Page {
     }
 
     private void start() {
-        ScriptApi.install(solver);
+        ScriptApi.install(workers);
         Browser.relayPrinting();
         Marks.install();
         Theme.install(store);
@@ -59,7 +60,7 @@ public final class Page {
         String typedAlready = editor.text();
         show(draft);
         if (!typedAlready.isEmpty() && !typedAlready.equals(draft.input())) {
-            place(Query.of("solve", typedAlready));
+            place(Query.of(TaskName.SOLVE, typedAlready));
             placed.remove(tabOf(current()));
         }
         if (crashed) {
@@ -76,12 +77,13 @@ public final class Page {
     }
 
     private static String tabOf(Query query) {
-        return query.task().equals(POINTS) ? POINTS : SYSTEM;
+        return query.isOf(TaskName.POINTS) ? POINTS : SYSTEM;
     }
 
     private Query draft(String tab) {
         return drafts.computeIfAbsent(
-                tab, unused -> store.draft(tab).orElse(Query.of(tab.equals(POINTS) ? POINTS : "solve", "")));
+                tab,
+                unused -> store.draft(tab).orElse(Query.of(tab.equals(POINTS) ? TaskName.POINTS : TaskName.SOLVE, "")));
     }
 
     private void run() {

@@ -9,11 +9,12 @@ import java.util.function.Function;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import staircase.report.Report;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 import staircase.web.engine.Job;
 import staircase.web.engine.Query;
 import staircase.web.engine.Reply;
-import staircase.web.engine.Solver;
+import staircase.web.engine.WorkerPool;
 import staircase.web.view.Answer;
 import staircase.web.view.Frame;
 
@@ -32,10 +33,10 @@ final class Results {
     private final Host ofRun;
     private final Map<Class<?>, Object> kept = new HashMap<>();
 
-    Results(Solver solver, Consumer<Query> opener) {
+    Results(WorkerPool workers, Consumer<Query> opener) {
         this.opener = opener;
-        ofDrawing = new Host(new SideJobs(solver));
-        ofRun = new Host(new SideJobs(solver));
+        ofDrawing = new Host(new SideJobs(workers));
+        ofRun = new Host(new SideJobs(workers));
     }
 
     private final class Host implements Answer.Host {
@@ -109,8 +110,9 @@ final class Results {
     private void show(Query query, Reply reply, Answer.Stage stage, List<El> above) {
         HTMLElement active = HTMLDocument.current().getActiveElement();
         String focused = area.matches(":focus-within") ? active.getId() : "";
-        Report report = reply.report();
-        if (report.has("error") || !area.attr("data-state").equals("growing")) {
+        Report keys = reply.keys();
+        ReportReader report = new ReportReader(keys);
+        if (report.error().isPresent() || !area.attr("data-state").equals("growing")) {
             forget();
         }
         ofDrawing.jobs.cancel();
@@ -120,16 +122,16 @@ final class Results {
         } catch (RuntimeException bug) {
             El apology = El.of("p", "error")
                     .text("The answer was found, but a bug kept it from being drawn. Export it as JSON.");
-            draw(List.of(apology, Sharing.of(query, report, reply.json())), "failed");
+            draw(List.of(apology, Sharing.of(query, keys, reply.json())), "failed");
             throw bug;
         }
-        if (!report.has("error") && stage != Answer.Stage.GROWING) {
-            parts.add(Sharing.of(query, report, reply.json()));
+        if (report.error().isEmpty() && stage != Answer.Stage.GROWING) {
+            parts.add(Sharing.of(query, keys, reply.json()));
         }
-        if (!report.has("error") && above.isEmpty()) {
+        if (report.error().isEmpty() && above.isEmpty()) {
             announcer.clear().text(Frame.headline(report));
         }
-        boolean failed = report.has("error") || stage == Answer.Stage.STOPPED;
+        boolean failed = report.error().isPresent() || stage == Answer.Stage.STOPPED;
         draw(parts, failed ? "failed" : stage == Answer.Stage.GROWING ? "growing" : "done");
         if (!focused.isEmpty()) {
             area.find("[id='" + focused + "']").forEach(successor -> successor.call("focus"));

@@ -5,13 +5,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.typedarrays.Int8Array;
-import staircase.report.Report;
+import staircase.control.TaskName;
+import staircase.report.reader.ErrorEntry;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 import staircase.web.engine.Job;
 import staircase.web.engine.Query;
 import staircase.web.engine.Reply;
-import staircase.web.engine.Solver;
-import staircase.web.math.Numerals;
+import staircase.web.engine.WorkerPool;
+import staircase.web.math.NumberText;
 import staircase.web.view.Frame;
 import staircase.web.worker.Message;
 
@@ -27,7 +29,7 @@ final class Runner {
     private static final int LONGEST_READ = 100_000;
     private static final String TOO_SLOW = "This one takes more than a moment. Press Run to solve it.";
 
-    private final Solver solver;
+    private final WorkerPool workers;
     private final Editor editor;
     private final Results results;
     private final Offers offers;
@@ -41,8 +43,8 @@ final class Runner {
     private @Nullable Job reader;
     private int timer;
 
-    Runner(Solver solver, Editor editor, Results results, Offers offers, Store store) {
-        this.solver = solver;
+    Runner(WorkerPool workers, Editor editor, Results results, Offers offers, Store store) {
+        this.workers = workers;
         this.editor = editor;
         this.results = results;
         this.offers = offers;
@@ -109,18 +111,18 @@ final class Runner {
     }
 
     private void read(Query query, Runnable next) {
-        if (query.task().equals(TaskChoice.POINTS) || query.input().length() > LONGEST_READ) {
+        if (query.isOf(TaskName.POINTS) || query.input().length() > LONGEST_READ) {
             reading.clear();
             next.run();
             return;
         }
-        reader = solver.ask(query.forTask(Message.READ), reply -> {
-            Report report = reply.report();
+        reader = workers.ask(query.forTask(Message.READ), reply -> {
+            ReportReader report = reply.report();
             reading.show(report);
-            if (!report.has("error")) {
+            if (report.error().isEmpty()) {
                 next.run();
             } else if (!isBusy()) {
-                editor.explain(report.part("error"));
+                editor.explain(report.error().get());
                 if (query.input().length() <= LONGEST_LIVE) {
                     // The task refuses it too, and may know a cure.
                     next.run();
@@ -181,7 +183,7 @@ final class Runner {
             this.query = query;
             this.decoded = decoded;
             isInEditor = file == null;
-            job = solver.ask(query, file, this);
+            job = workers.ask(query, file, this);
         }
 
         /** Whether the main part of the answer has come, so that the rest is worth waiting for. */
@@ -226,23 +228,23 @@ final class Runner {
                 reader.cancel();
             }
             setBusy(false);
-            Report report = reply.report();
+            ReportReader report = reply.report();
             offers.show(query, report);
-            if (!report.has("error")) {
+            if (report.error().isEmpty()) {
                 editor.clearMistake();
                 reading.show(report);
                 results.show(query, reply);
                 return;
             }
-            Report error = report.part("error");
+            ErrorEntry error = report.error().get();
             // A bad option ends the job before its constructor has returned.
             if (job != null && hasAnswer()) {
-                results.showUnfinished(query, job.soFar().orElseThrow(), error.text("message"));
+                results.showUnfinished(query, job.soFar().orElseThrow(), error.message());
             } else if (isPreview) {
                 results.markStale();
                 editor.explain(error);
             } else {
-                if (isInEditor && error.has("line")) {
+                if (isInEditor && error.line().isPresent()) {
                     reading.clear();
                     editor.underline(error);
                 }
@@ -254,7 +256,7 @@ final class Runner {
     private void showProgress(String name, int done, int total) {
         String count = done == 0
                 ? ""
-                : ": " + Numerals.grouped(done) + (total > done ? " of about " + Numerals.grouped(total) : "");
+                : ": " + NumberText.grouped(done) + (total > done ? " of about " + NumberText.grouped(total) : "");
         phase.clear().text(name + count + "…");
         if (total > done) {
             bar.attr("max", total).attr("value", done);

@@ -1,11 +1,11 @@
 package staircase.web.page;
 
 import org.teavm.jso.JSBody;
+import staircase.export.Export;
 import staircase.report.Report;
 import staircase.web.dom.Browser;
 import staircase.web.dom.El;
 import staircase.web.engine.Query;
-import staircase.web.export.Export;
 
 /** The ways to take an answer along: a link, a handout, and files for other programs. */
 final class Sharing {

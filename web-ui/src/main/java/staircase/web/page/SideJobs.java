@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import staircase.web.engine.Job;
 import staircase.web.engine.Query;
-import staircase.web.engine.Solver;
+import staircase.web.engine.WorkerPool;
 
 /** Jobs that views have asked for, and that end together. */
 final class SideJobs {
-    private final Solver solver;
+    private final WorkerPool workers;
     private final List<Job> jobs = new ArrayList<>();
 
-    SideJobs(Solver solver) {
-        this.solver = solver;
+    SideJobs(WorkerPool workers) {
+        this.workers = workers;
     }
 
     Job ask(Query query, Job.Listener listener) {
-        Job job = solver.ask(query, listener);
+        Job job = workers.ask(query, listener);
         jobs.removeIf(Job::isOver);
         jobs.add(job);
         return job;

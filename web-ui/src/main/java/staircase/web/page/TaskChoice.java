@@ -2,113 +2,64 @@ package staircase.web.page;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import staircase.control.TaskName;
 
-/** A task as the page offers it: a plain name, a line of help, and its options. */
-record TaskChoice(String name, String label, String help, List<OptionChoice> options) {
-    static final String POINTS = "points";
-
+/** The words with which the page offers a task: a plain name and a line of help. */
+record TaskChoice(TaskName task, String label, String help) {
+    /** In the order of the menu. */
     static final List<TaskChoice> ALL = List.of(
-            of(
-                    "solve",
-                    "All solutions",
-                    "Every real and complex solution, with its multiplicity.",
-                    OptionChoice.DIGITS,
-                    OptionChoice.REAL,
-                    OptionChoice.DECOMPOSE,
-                    OptionChoice.SEPARATING,
-                    OptionChoice.MINIMAL,
-                    OptionChoice.GENERIC,
-                    OptionChoice.AT,
-                    OptionChoice.PROVE),
-            of(
-                    "groebner",
-                    "Gröbner basis",
-                    "The same ideal in its simplest form, with its staircase.",
-                    OptionChoice.ORDER,
-                    OptionChoice.RADICAL,
-                    OptionChoice.PROVE),
-            of(
-                    "divide",
-                    "Divide a polynomial",
-                    "Long division by the equations, in the order written.",
-                    OptionChoice.POLY,
-                    OptionChoice.ORDER),
-            of(
-                    "member",
+            new TaskChoice(TaskName.SOLVE, "All solutions", "Every real and complex solution, with its multiplicity."),
+            new TaskChoice(
+                    TaskName.GROEBNER, "Gröbner basis", "The same ideal in its simplest form, with its staircase."),
+            new TaskChoice(
+                    TaskName.DIVIDE, "Divide a polynomial", "Long division by the equations, in the order written."),
+            new TaskChoice(
+                    TaskName.MEMBER,
                     "Is it in the ideal?",
-                    "Whether a polynomial is a sum of multiples of the equations, and of which.",
-                    OptionChoice.POLY,
-                    OptionChoice.ORDER,
-                    OptionChoice.PROVE),
-            of(
-                    "eliminate",
+                    "Whether a polynomial is a sum of multiples of the equations, and of which."),
+            new TaskChoice(
+                    TaskName.ELIMINATE,
                     "Eliminate variables",
-                    "The equations in some variables alone, such as the implicit equation of a curve.",
-                    OptionChoice.KEEP,
-                    OptionChoice.ORDER,
-                    OptionChoice.PROVE),
-            of(
-                    "rur",
+                    "The equations in some variables alone, such as the implicit equation of a curve."),
+            new TaskChoice(
+                    TaskName.RUR,
                     "Solutions as fractions (RUR)",
-                    "One polynomial whose roots stand for the solutions, and a fraction for each variable.",
-                    OptionChoice.SEPARATING,
-                    OptionChoice.SPLIT,
-                    OptionChoice.PROVE),
-            of(
-                    "pur",
+                    "One polynomial whose roots stand for the solutions, and a fraction for each variable."),
+            new TaskChoice(
+                    TaskName.PUR,
                     "Solutions as polynomials (PUR)",
-                    "One polynomial whose roots stand for the solutions, and a polynomial for each variable.",
-                    OptionChoice.SEPARATING,
-                    OptionChoice.PROVE),
-            of(
-                    "hermite",
+                    "One polynomial whose roots stand for the solutions, and a polynomial for each variable."),
+            new TaskChoice(
+                    TaskName.HERMITE,
                     "Count without solving (Hermite)",
-                    "A matrix whose rank counts the solutions and whose signature counts the real ones.",
-                    OptionChoice.SIGN,
-                    OptionChoice.PROVE),
-            of(
-                    "cases",
+                    "A matrix whose rank counts the solutions and whose signature counts the real ones."),
+            new TaskChoice(
+                    TaskName.CASES,
                     "Cases for parameters",
-                    "How the solutions depend on the names in a line such as \"parameters: a, b\".",
-                    OptionChoice.GENERIC,
-                    OptionChoice.ALGORITHM,
-                    OptionChoice.FORMS,
-                    OptionChoice.AT,
-                    OptionChoice.DIGITS,
-                    OptionChoice.REAL,
-                    OptionChoice.DECOMPOSE,
-                    OptionChoice.MINIMAL,
-                    OptionChoice.PROVE),
-            of(
-                    "fibres",
+                    "How the solutions depend on the names in a line such as \"parameters: a, b\"."),
+            new TaskChoice(
+                    TaskName.FIBRES,
                     "Split by fibres",
-                    "Groups the solutions by how many lie over each value of the smaller variables.",
-                    OptionChoice.PROVE),
-            of(
-                    "eliminant",
+                    "Groups the solutions by how many lie over each value of the smaller variables."),
+            new TaskChoice(
+                    TaskName.ELIMINANT,
                     "One variable alone (eliminant)",
-                    "The equation for the last variable alone, and a basis for each of its parts.",
-                    OptionChoice.MEMBER,
-                    OptionChoice.CANONICAL),
-            of(
-                    POINTS,
+                    "The equation for the last variable alone, and a basis for each of its parts."),
+            new TaskChoice(
+                    TaskName.POINTS,
                     "Ideal of the points",
-                    "The polynomials that vanish on the points, and the terms that the points can tell apart.",
-                    OptionChoice.POINT_ORDER,
-                    OptionChoice.NO_BASIS,
-                    OptionChoice.VALUES));
-
-    private static TaskChoice of(String name, String label, String help, OptionChoice... own) {
-        return new TaskChoice(
-                name,
-                label,
-                help,
-                Stream.concat(Stream.of(own), Stream.of(OptionChoice.FIELD, OptionChoice.STEPS))
-                        .toList());
-    }
+                    "The polynomials that vanish on the points, and the terms that the points can tell apart."));
 
     static Optional<TaskChoice> named(String name) {
-        return ALL.stream().filter(task -> task.name().equals(name)).findFirst();
+        return ALL.stream().filter(choice -> choice.name().equals(name)).findFirst();
+    }
+
+    /** The name in a query. */
+    String name() {
+        return task.toString();
+    }
+
+    List<OptionChoice> options() {
+        return OptionChoice.of(task);
     }
 }

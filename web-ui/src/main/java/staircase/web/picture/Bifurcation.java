@@ -3,9 +3,12 @@ package staircase.web.picture;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import staircase.report.Report;
+import staircase.report.reader.CoordinateEntry;
+import staircase.report.reader.IntervalEntry;
+import staircase.report.reader.ReportReader;
+import staircase.report.reader.SolutionEntry;
 import staircase.web.dom.El;
-import staircase.web.math.Numerals;
+import staircase.web.math.NumberText;
 import staircase.web.math.ValueText;
 
 /**
@@ -24,26 +27,20 @@ public final class Bifurcation {
     /** The solutions at one value, each as its coordinates. */
     private record Column(double value, boolean atEnd, List<double[]> solutions) {}
 
-    private final List<Report> intervals;
-    private final List<Report> ends;
+    private final List<IntervalEntry> intervals;
+    private final List<CoordinateEntry> ends;
     private List<Column> columns = List.of();
 
-    public Bifurcation(List<Report> intervals) {
+    public Bifurcation(List<IntervalEntry> intervals) {
         this.intervals = intervals;
         ends = intervals.stream()
-                .filter(Bifurcation::isPoint)
-                .map(interval -> interval.part("from"))
+                .filter(IntervalEntry::isPoint)
+                .map(interval -> interval.from().orElseThrow())
                 .toList();
     }
 
-    private static boolean isPoint(Report interval) {
-        return interval.has("from")
-                && interval.has("to")
-                && interval.part("from").equals(interval.part("to"));
-    }
-
-    private static double place(Report coordinate) {
-        return Numerals.approximate(coordinate.text("text"));
+    private static double place(CoordinateEntry coordinate) {
+        return NumberText.approximate(coordinate.text());
     }
 
     /** A view whose width takes in every end and the present value, and whose height is yet to be {@link #fitted}. */
@@ -81,37 +78,37 @@ public final class Bifurcation {
         double left = view.at(0, 0).x();
         double right = view.at(Figure.WIDTH, 0).x();
         List<Value> values = new ArrayList<>();
-        for (Report interval : intervals) {
-            double from = Math.max(left, interval.has("from") ? place(interval.part("from")) : left);
-            double to = Math.min(right, interval.has("to") ? place(interval.part("to")) : right);
-            if (from > to || !interval.has("real") || interval.count("real") == 0) {
+        for (IntervalEntry interval : intervals) {
+            double from = Math.max(left, interval.from().map(Bifurcation::place).orElse(left));
+            double to = Math.min(right, interval.to().map(Bifurcation::place).orElse(right));
+            if (from > to || interval.real().orElse(0) == 0) {
                 continue;
             }
-            if (isPoint(interval)) {
-                values.add(new Value(from, ValueText.of(interval.part("from")), true));
+            if (interval.isPoint()) {
+                values.add(new Value(from, ValueText.of(interval.from().orElseThrow()), true));
             }
             int count = 8 + (int) (VALUES * (to - from) / (right - left));
             for (int k = 0; k <= count && from < to; k++) {
                 double share = Math.max(1e-7, Math.min(1 - 1e-7, (1 - Math.cos(Math.PI * k / count)) / 2));
                 String text =
                         ValueText.rounded(from + share * (to - from), Math.min(share, 1 - share) * (to - from) / 16);
-                values.add(new Value(Numerals.approximate(text), text, false));
+                values.add(new Value(NumberText.approximate(text), text, false));
             }
         }
         return values;
     }
 
     /** Takes the solver's reports at the last {@link #values}. */
-    public void take(List<Value> values, List<Report> reports) {
+    public void take(List<Value> values, List<ReportReader> reports) {
         columns = new ArrayList<>();
-        for (Report report : reports) {
+        for (ReportReader report : reports) {
             Value value = values.get(columns.size());
-            List<Report> solutions = report.has("solutions") ? report.parts("solutions") : List.of();
+            List<SolutionEntry> solutions = report.solutions();
             columns.add(new Column(
                     value.place,
                     value.atEnd,
                     solutions.stream()
-                            .map(solution -> solution.parts("coordinates").stream()
+                            .map(solution -> solution.coordinates().stream()
                                     .mapToDouble(Bifurcation::place)
                                     .toArray())
                             .toList()));
@@ -121,11 +118,13 @@ public final class Bifurcation {
     /** The ends, the counts between them, the branches of one coordinate, and the folds. */
     public List<El> shapes(Viewport view, int variable) {
         List<El> shapes = new ArrayList<>();
-        for (Report interval : intervals) {
-            double from = Math.max(0, interval.has("from") ? view.across(place(interval.part("from"))) : 0);
-            double to =
-                    Math.min(Figure.WIDTH, interval.has("to") ? view.across(place(interval.part("to"))) : Figure.WIDTH);
-            if (isPoint(interval) && from == to) {
+        for (IntervalEntry interval : intervals) {
+            double from = Math.max(
+                    0, interval.from().map(end -> view.across(place(end))).orElse(0.0));
+            double to = Math.min(
+                    Figure.WIDTH,
+                    interval.to().map(end -> view.across(place(end))).orElse((double) Figure.WIDTH));
+            if (interval.isPoint() && from == to) {
                 shapes.add(Shapes.line("change", from, 0, from, Figure.HEIGHT));
             } else if (to - from > 14) {
                 shapes.add(Shapes.label("number", (from + to) / 2, 30, RegionPicture.number(interval)));

@@ -2,7 +2,7 @@ package staircase.web.picture;
 
 import java.util.ArrayList;
 import java.util.List;
-import staircase.web.math.Term;
+import staircase.web.math.FloatTerm;
 
 /**
  * The real zeros of a polynomial in two variables, to within a pixel or so. Marching squares finds where the sign
@@ -27,11 +27,11 @@ public final class Curve {
 
     /** From an expanded polynomial in the two {@code names}, as the core prints it. */
     public Curve(String polynomial, List<String> names) {
-        this(Term.of(polynomial, names));
+        this(FloatTerm.of(polynomial, names));
     }
 
-    Curve(List<Term> terms) {
-        coefficients = terms.stream().mapToDouble(Term::coefficient).toArray();
+    Curve(List<FloatTerm> terms) {
+        coefficients = terms.stream().mapToDouble(FloatTerm::coefficient).toArray();
         xExponents = terms.stream().mapToInt(term -> term.exponents().get(0)).toArray();
         yExponents = terms.stream().mapToInt(term -> term.exponents().get(1)).toArray();
     }

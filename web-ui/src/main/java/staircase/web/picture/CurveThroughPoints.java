@@ -2,9 +2,9 @@ package staircase.web.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import staircase.export.notation.SubscriptedName;
 import staircase.web.dom.El;
-import staircase.web.math.Numerals;
-import staircase.web.math.Symbol;
+import staircase.web.math.NumberText;
 
 /** Points of the plane, to scale, with the curves of least degree through them. */
 public final class CurveThroughPoints {
@@ -15,12 +15,15 @@ public final class CurveThroughPoints {
     /** The coordinates of each point are in the order of {@code names}. */
     public static El of(List<String> names, List<List<String>> rows, List<String> polynomials) {
         List<Viewport.Point> points = rows.stream()
-                .map(row -> new Viewport.Point(Numerals.approximate(row.get(0)), Numerals.approximate(row.get(1))))
+                .map(row -> new Viewport.Point(NumberText.approximate(row.get(0)), NumberText.approximate(row.get(1))))
                 .toList();
         List<String> drawn = polynomials.subList(0, Math.min(MOST_CURVES, polynomials.size()));
         List<Curve> curves = drawn.stream().map(f -> new Curve(f, names)).toList();
         Plane plane = new Plane(
-                Symbol.inline(names.get(0)), Symbol.inline(names.get(1)), Framing.of(drawn, names, points), view -> {
+                SubscriptedName.inline(names.get(0)),
+                SubscriptedName.inline(names.get(1)),
+                Framing.of(drawn, names, points),
+                view -> {
                     List<El> shapes = new ArrayList<>();
                     for (int k = 0; k < curves.size(); k++) {
                         shapes.add(Shapes.path(
@@ -34,7 +37,8 @@ public final class CurveThroughPoints {
                     return shapes;
                 });
         return plane.figure(
-                        "Least degree", Numerals.counted(curves.size(), "curve") + " through the points. Drag to move.")
+                        "Least degree",
+                        NumberText.counted(curves.size(), "curve") + " through the points. Drag to move.")
                 .style("through-points", true);
     }
 }

@@ -2,15 +2,15 @@ package staircase.web.picture;
 
 import java.util.ArrayList;
 import java.util.List;
-import staircase.web.math.Term;
+import staircase.web.math.FloatTerm;
 
 /** A polynomial in any number of variables, evaluated in floating point. */
 final class Level {
     private final double[] coefficients;
     private final int[][] exponents;
 
-    Level(List<Term> terms) {
-        coefficients = terms.stream().mapToDouble(Term::coefficient).toArray();
+    Level(List<FloatTerm> terms) {
+        coefficients = terms.stream().mapToDouble(FloatTerm::coefficient).toArray();
         exponents = new int[terms.size()][];
         for (int k = 0; k < exponents.length; k++) {
             exponents[k] = terms.get(k).exponents().stream().mapToInt(e -> e).toArray();
@@ -19,7 +19,7 @@ final class Level {
 
     /** From an expanded polynomial in the {@code names}, as the core prints it. */
     static Level of(String polynomial, List<String> names) {
-        return new Level(Term.of(polynomial, names));
+        return new Level(FloatTerm.of(polynomial, names));
     }
 
     /** The value, or 0 if it is lost in the rounding errors. */

@@ -1,11 +1,14 @@
 package staircase.web.picture;
 
-import java.util.ArrayList;
 import java.util.List;
-import staircase.report.Report;
+import java.util.Optional;
+import java.util.stream.Stream;
+import staircase.export.notation.SubscriptedName;
+import staircase.report.reader.CoordinateEntry;
+import staircase.report.reader.IntervalEntry;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
-import staircase.web.math.Numerals;
-import staircase.web.math.Symbol;
+import staircase.web.math.NumberText;
 
 /** The intervals of one variable on a line. Their ends are evenly spaced, so that a short one shows beside a long one. */
 final class NumberLine {
@@ -15,16 +18,12 @@ final class NumberLine {
 
     private NumberLine() {}
 
-    static El of(Report report) {
-        List<Report> intervals = report.parts("intervals");
-        List<Report> ends = new ArrayList<>();
-        for (Report interval : intervals) {
-            for (String side : List.of("from", "to")) {
-                if (interval.has(side) && !ends.contains(interval.part(side))) {
-                    ends.add(interval.part(side));
-                }
-            }
-        }
+    static El of(ReportReader report) {
+        List<IntervalEntry> intervals = report.intervals();
+        List<CoordinateEntry> ends = intervals.stream()
+                .flatMap(interval -> Stream.concat(interval.from().stream(), interval.to().stream()))
+                .distinct()
+                .toList();
         double gap = Figure.WIDTH / (ends.size() + 1.0);
         El canvas = Figure.canvas(HEIGHT)
                 .add(
@@ -33,28 +32,28 @@ final class NumberLine {
                                 "name end",
                                 Figure.WIDTH - 7,
                                 LEVEL - 20,
-                                Symbol.inline(report.texts("variables").get(0))));
+                                SubscriptedName.inline(report.variables().get(0))));
         El dots = El.svg("g", "");
-        for (Report interval : intervals) {
+        for (IntervalEntry interval : intervals) {
             double[] places = {-10, Figure.WIDTH + 10};
             for (int k = 0; k < 2; k++) {
-                String side = k == 0 ? "from" : "to";
-                if (interval.has(side)) {
-                    places[k] = gap * (ends.indexOf(interval.part(side)) + 1);
-                    dots.add(Shapes.dot(
-                            interval.flag(side + "Included") ? "solution" : "solution hollow", places[k], LEVEL, 5.5));
+                Optional<CoordinateEntry> end = k == 0 ? interval.from() : interval.to();
+                boolean included = k == 0 ? interval.includesFrom() : interval.includesTo();
+                if (end.isPresent()) {
+                    places[k] = gap * (ends.indexOf(end.get()) + 1);
+                    dots.add(Shapes.dot(included ? "solution" : "solution hollow", places[k], LEVEL, 5.5));
                 }
             }
             canvas.add(Shapes.line("interval", places[0], LEVEL, places[1], LEVEL));
         }
         for (int k = 0; k < ends.size() && ends.size() <= MOST_LABELS; k++) {
-            Report end = ends.get(k);
-            boolean brief = end.has("exact") && end.text("exact").length() < 7;
+            CoordinateEntry end = ends.get(k);
+            String brief = end.exact().filter(exact -> exact.length() < 7).orElse(end.text());
             canvas.add(Shapes.label(
                     "tick",
                     gap * (k + 1),
                     LEVEL + (ends.size() > 6 && k % 2 == 1 ? 38 : 22),
-                    Numerals.readable(end.text(brief ? "exact" : "text"), 4)));
+                    NumberText.readable(brief, 4)));
         }
         if (intervals.isEmpty()) {
             canvas.add(Shapes.label("notice", Figure.WIDTH / 2.0, LEVEL + 26, "No real solution"));

@@ -21,7 +21,7 @@ final class PlaneSet {
     }
 
     private boolean isRegion() {
-        return subject.report.count("dimension") == 2;
+        return subject.report.dimension() == 2;
     }
 
     private Curve curve(Subject.Part part) {

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import staircase.export.notation.SubscriptedName;
 import staircase.web.dom.El;
 import staircase.web.dom.Marks;
-import staircase.web.math.Numerals;
-import staircase.web.math.Symbol;
+import staircase.web.math.NumberText;
 
 /** A point set with its fibres, its staircase and its tree (Gao, Rodrigues and Stroomer, Section 4). */
 public final class PointSetPictures {
@@ -22,7 +22,7 @@ public final class PointSetPictures {
     private static final int MOST_LEAVES = 40;
     private static final int WIDEST_GRID = 12;
     private static final int MOST_TICKS = 16;
-    private static final Comparator<String> NUMERIC = Numerals::compare;
+    private static final Comparator<String> NUMERIC = NumberText::compare;
 
     private final List<String> names;
     private final List<List<String>> points;
@@ -139,7 +139,7 @@ public final class PointSetPictures {
         canvas.add(
                 Shapes.label("name start", left + unit * (xs.size() - 0.5) + 4, bottom + unit / 2 + 12, name(0)),
                 Shapes.label("name end", left - unit / 2 - 5, top - 10, name(1)));
-        String caption = Numerals.counted(points.size(), "point") + ". Each band is the fibre over a value of "
+        String caption = NumberText.counted(points.size(), "point") + ". Each band is the fibre over a value of "
                 + name(0) + ", with its size above it."
                 + (names.size() > 2 ? " A number in a dot counts the points over it." : "")
                 + (editable ? " Click the grid to add or remove a point." : " Values are evenly spaced, in order.");
@@ -162,7 +162,7 @@ public final class PointSetPictures {
         }
         if (over.size() == 1 && unit > 20 && labels.containsKey(over.get(0))) {
             stack.add(Shapes.label(
-                    "tick point-name", x, y - (counted ? 18 : 14), Numerals.shortened(labels.get(over.get(0)), 8)));
+                    "tick point-name", x, y - (counted ? 18 : 14), NumberText.shortened(labels.get(over.get(0)), 8)));
         }
         return marks.tie(Shapes.titled(stack, tuple(place)), points.indexOf(over.get(0)));
     }
@@ -245,11 +245,11 @@ public final class PointSetPictures {
     }
 
     private String name(int coordinate) {
-        return Symbol.inline(names.get(coordinate));
+        return SubscriptedName.inline(names.get(coordinate));
     }
 
     private static String tick(String value) {
-        return Numerals.shortened(value.replace('-', '−'), 5);
+        return NumberText.shortened(value.replace('-', '−'), 5);
     }
 
     private String tuple(List<String> point) {

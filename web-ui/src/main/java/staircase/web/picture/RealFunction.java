@@ -17,7 +17,7 @@ import staircase.expression.Expression.Sum;
 import staircase.expression.NamedNumber;
 import staircase.expression.TreeText;
 import staircase.expression.Trees;
-import staircase.web.math.Numerals;
+import staircase.web.math.NumberText;
 
 /** A tree as a function of two real variables, in floating point. It is not a number where it has no real value. */
 final class RealFunction {
@@ -66,7 +66,7 @@ final class RealFunction {
 
     private static double number(Expression leaf) {
         if (leaf instanceof Numeral numeral) {
-            return Numerals.approximate(numeral.text());
+            return NumberText.approximate(numeral.text());
         } else if (leaf instanceof Constant constant && constant.number() == NamedNumber.DEGREE) {
             return Math.PI / 180;
         }

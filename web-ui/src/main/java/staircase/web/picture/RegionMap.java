@@ -4,9 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import staircase.report.Report;
-import staircase.web.math.Numerals;
-import staircase.web.math.Term;
+import staircase.expression.Expression;
+import staircase.expression.Expression.Comparison;
+import staircase.expression.Expression.Product;
+import staircase.expression.TreeText;
+import staircase.read.syntax.Printed;
+import staircase.report.reader.RegionEntry;
+import staircase.report.reader.ReportReader;
+import staircase.web.math.FloatTerm;
+import staircase.web.math.NumberText;
 
 /**
  * Which region each point of a picture lies in, for a plane through the space of the parameters. The report's
@@ -28,14 +34,14 @@ public final class RegionMap {
     }
 
     private final List<String> names;
-    private final List<Report> regions;
-    private final List<String> texts = new ArrayList<>();
-    private final List<List<Term>> polynomials = new ArrayList<>();
+    private final List<RegionEntry> regions;
+
+    private final List<List<FloatTerm>> polynomials = new ArrayList<>();
     private final List<List<List<Inequality>>> descriptions = new ArrayList<>();
 
     /** The plane of two parameters, given by their indices, with the others at their {@code values}. */
     public record Slice(int across, int up, List<Double> values) {
-        public Curve curve(List<Term> terms) {
+        public Curve curve(List<FloatTerm> terms) {
             return new Curve(terms.stream().map(this::restricted).toList());
         }
 
@@ -52,24 +58,24 @@ public final class RegionMap {
             return new Viewport.Point(values.get(across), values.get(up));
         }
 
-        private Term restricted(Term term) {
+        private FloatTerm restricted(FloatTerm term) {
             double coefficient = term.coefficient();
             for (int i = 0; i < values.size(); i++) {
                 coefficient *= i == across || i == up
                         ? 1
                         : Math.pow(values.get(i), term.exponents().get(i));
             }
-            return new Term(
+            return new FloatTerm(
                     coefficient,
                     List.of(term.exponents().get(across), term.exponents().get(up)));
         }
     }
 
-    public RegionMap(Report report) {
-        names = report.texts("parameters");
-        regions = report.parts("regions");
-        for (Report region : regions) {
-            descriptions.add(region.rows("when").stream()
+    public RegionMap(ReportReader report) {
+        names = report.parameters();
+        regions = report.regions();
+        for (RegionEntry region : regions) {
+            descriptions.add(region.when().stream()
                     .map(way -> way.stream().map(this::read).toList())
                     .toList());
         }
@@ -77,32 +83,27 @@ public final class RegionMap {
 
     /** Reads {@code a^2 + b < 9} or {@code a*(b - 1)*(b + 1) > 0}. */
     private Inequality read(String text) {
-        int relation = Math.max(text.indexOf('<'), text.indexOf('>'));
-        String left = text.substring(0, relation - 1);
-        String right = text.substring(relation + 2);
-        List<String> factors = new ArrayList<>();
-        if (left.contains("(")) {
-            for (int start = 0; start < left.length(); ) {
-                boolean bracket = left.charAt(start) == '(';
-                int end = (left + "*").indexOf(bracket ? ')' : '*', start);
-                factors.add(left.substring(bracket ? start + 1 : start, end));
-                start = end + (bracket ? 2 : 1);
-            }
-        } else {
-            factors.add(left + (right.startsWith("-") ? " + " + right.substring(1) : " - " + right));
-        }
-        return new Inequality(factors.stream().mapToInt(this::index).toArray(), text.charAt(relation) == '<');
+        Comparison inequality = (Comparison) Printed.formula(text);
+        Expression left = inequality.left();
+        boolean isProduct =
+                left instanceof Product && TreeText.of(inequality.right()).equals("0");
+        List<Expression> factors = isProduct ? left.parts() : List.of(inequality);
+        return new Inequality(
+                factors.stream().mapToInt(this::index).toArray(),
+                inequality.sign().equals("<"));
     }
 
-    private int index(String polynomial) {
-        if (!texts.contains(polynomial)) {
-            texts.add(polynomial);
-            polynomials.add(Term.of(polynomial, names));
+    private int index(Expression factor) {
+        List<FloatTerm> terms = FloatTerm.of(factor, names).stream()
+                .filter(term -> term.coefficient() != 0)
+                .toList();
+        if (!polynomials.contains(terms)) {
+            polynomials.add(terms);
         }
-        return texts.indexOf(polynomial);
+        return polynomials.indexOf(terms);
     }
 
-    List<Report> regions() {
+    List<RegionEntry> regions() {
         return regions;
     }
 
@@ -121,9 +122,9 @@ public final class RegionMap {
     }
 
     Viewport.Point sample(int region, Slice slice) {
-        List<String> sample = regions.get(region).texts("sample");
+        List<String> sample = regions.get(region).sample();
         return new Viewport.Point(
-                Numerals.approximate(sample.get(slice.across)), Numerals.approximate(sample.get(slice.up)));
+                NumberText.approximate(sample.get(slice.across)), NumberText.approximate(sample.get(slice.up)));
     }
 
     /** For each region, values on the grid that are positive just within it. */

@@ -2,7 +2,8 @@ package staircase.web.picture;
 
 import java.util.ArrayList;
 import java.util.List;
-import staircase.report.Report;
+import staircase.report.reader.RealCountEntry;
+import staircase.report.reader.RegionEntry;
 import staircase.web.dom.El;
 
 /** Paints a {@link RegionMap}. Each count has its own hatching, and stands written in its region, so colour only helps. */
@@ -78,11 +79,11 @@ public final class RegionPicture {
         return places;
     }
 
-    static String number(Report entry) {
-        return entry.has("real") ? "" + entry.count("real") : "∞";
+    static String number(RealCountEntry entry) {
+        return entry.real().isPresent() ? "" + entry.real().getAsInt() : "∞";
     }
 
-    private static El hatched(El area, List<Report> regions, int region) {
+    private static El hatched(El area, List<RegionEntry> regions, int region) {
         El pattern = El.svg("pattern", "colour-" + region % 4)
                 .attr("id", "hatch-" + region)
                 .attr("patternUnits", "userSpaceOnUse")

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import staircase.report.Report;
+import staircase.export.notation.SubscriptedName;
+import staircase.report.reader.ReportReader;
+import staircase.report.reader.SolutionEntry;
 import staircase.web.dom.El;
 import staircase.web.dom.Marks;
-import staircase.web.math.Numerals;
-import staircase.web.math.Symbol;
+import staircase.web.math.NumberText;
 import staircase.web.math.Typeset;
 
 /** The pictures of a {@code solve} report over Q: the real plane, and one coordinate's complex plane. */
@@ -19,23 +20,23 @@ public final class SolutionPictures {
     private static final int LONGEST_IN_LEGEND = 48;
     private static final int MOST_DOTS = 2500;
 
-    private final Report report;
+    private final ReportReader report;
     private final Marks marks;
     private final List<String> variables;
-    private final List<Report> solutions;
+    private final List<SolutionEntry> solutions;
 
     private record Dot(int index, Viewport.Point point) {}
 
-    private SolutionPictures(Report report, Marks marks) {
+    private SolutionPictures(ReportReader report, Marks marks) {
         this.report = report;
         this.marks = marks;
-        variables = report.texts("variables");
-        solutions = report.has("solutions") ? report.parts("solutions") : List.of();
+        variables = report.variables();
+        solutions = report.solutions();
     }
 
     /** Each dot is tied to its solution's index in {@code marks}. */
-    public static List<El> of(Report report, Marks marks) {
-        return report.text("field").equals("Q") ? new SolutionPictures(report, marks).all() : List.of();
+    public static List<El> of(ReportReader report, Marks marks) {
+        return report.isOverQ() ? new SolutionPictures(report, marks).all() : List.of();
     }
 
     private List<El> all() {
@@ -47,17 +48,17 @@ public final class SolutionPictures {
             typed.map(this::asTyped).ifPresent(figures::add);
         } else if (hasCurves()) {
             figures.add(curves());
-        } else if (variables.size() >= 2 && solutions.stream().anyMatch(solution -> solution.flag("real"))) {
+        } else if (variables.size() >= 2 && solutions.stream().anyMatch(SolutionEntry::isReal)) {
             El across = chooser("across", 0);
             El up = chooser("up", 1);
             figures.add(following(
                     () -> projection(chosen(across), chosen(up)), labelled("Across", across), labelled("Up", up)));
         }
-        boolean real = report.has("domain") && report.text("domain").equals("real");
+        boolean real = report.hasRealDomain();
         if (!real
                 && !solutions.isEmpty()
                 && !variables.isEmpty()
-                && solutions.get(0).has("multiplicity")) {
+                && solutions.get(0).hasMultiplicity()) {
             El coordinate = chooser("coordinate", 0);
             figures.add(following(() -> complexPlane(chosen(coordinate)), labelled("Coordinate", coordinate)));
         }
@@ -65,50 +66,48 @@ public final class SolutionPictures {
     }
 
     private boolean hasCurves() {
-        List<String> equations = report.texts("equations");
+        List<String> equations = report.equations();
         return variables.size() == 2
-                && !report.has("typed")
+                && !report.hasTyped()
                 && equations.size() <= MOST_CURVES
                 && equations.stream().mapToInt(String::length).sum() <= LONGEST_CURVE
-                && report.texts("parameters").isEmpty();
+                && report.freeParameters().isEmpty();
     }
 
     private El asTyped(TypedPicture picture) {
         List<Dot> dots = new ArrayList<>();
         for (int k = 0; k < solutions.size(); k++) {
-            if (solutions.get(k).flag("real")) {
+            if (solutions.get(k).isReal()) {
                 dots.add(new Dot(k, picture.place(solutions.get(k))));
             }
         }
-        List<Viewport.Point> shown = !report.has("solutions") && report.has("realPoints")
-                ? report.parts("realPoints").stream().map(picture::place).toList()
+        List<Viewport.Point> shown = !report.hasSolutions() && report.hasRealPoints()
+                ? report.realPoints().stream().map(picture::place).toList()
                 : dots.stream().map(Dot::point).toList();
         return picture.figure(shown, view -> draw(view, dots));
     }
 
     private El curves() {
-        List<Curve> curves = report.texts("equations").stream()
+        List<Curve> curves = report.equations().stream()
                 .map(equation -> new Curve(equation, variables))
                 .toList();
         List<Dot> dots = realDots(0, 1);
-        Plane plane =
-                new Plane(name(0), name(1), Framing.of(report.texts("equations"), variables, anchors(dots)), view -> {
-                    List<El> shapes = new ArrayList<>();
-                    for (int k = 0; k < curves.size(); k++) {
-                        Curve.Trace trace = curves.get(k).trace(view);
-                        String colour = colour(k);
-                        shapes.add(Shapes.path("curve" + colour, trace.path()));
-                        trace.isolated()
-                                .forEach(point ->
-                                        shapes.add(Shapes.dot("isolated" + colour, point.x(), point.y(), 3.5)));
-                    }
-                    shapes.addAll(draw(view, dots));
-                    return shapes;
-                });
-        String meeting = report.has("solutions") && !dots.isEmpty()
-                ? ", with " + Numerals.counted(dots.size(), "real solution")
+        Plane plane = new Plane(name(0), name(1), Framing.of(report.equations(), variables, anchors(dots)), view -> {
+            List<El> shapes = new ArrayList<>();
+            for (int k = 0; k < curves.size(); k++) {
+                Curve.Trace trace = curves.get(k).trace(view);
+                String colour = colour(k);
+                shapes.add(Shapes.path("curve" + colour, trace.path()));
+                trace.isolated()
+                        .forEach(point -> shapes.add(Shapes.dot("isolated" + colour, point.x(), point.y(), 3.5)));
+            }
+            shapes.addAll(draw(view, dots));
+            return shapes;
+        });
+        String meeting = report.hasSolutions() && !dots.isEmpty()
+                ? ", with " + NumberText.counted(dots.size(), "real solution")
                 : "";
-        return plane.figure("Real plane", Numerals.counted(curves.size(), "curve") + meeting + ". Drag to move.")
+        return plane.figure("Real plane", NumberText.counted(curves.size(), "curve") + meeting + ". Drag to move.")
                 .add(legend())
                 .style("real-plane", true);
     }
@@ -119,7 +118,7 @@ public final class SolutionPictures {
 
     private El legend() {
         El legend = El.of("ul", "legend");
-        List<String> equations = report.texts("equations");
+        List<String> equations = report.equations();
         for (int k = 0; k < equations.size(); k++) {
             El name = equations.get(k).length() <= LONGEST_IN_LEGEND
                     ? Typeset.label(equations.get(k) + " = 0")
@@ -132,7 +131,7 @@ public final class SolutionPictures {
     /** The real solutions; if there are none, the real part of a complex one, which is where the curves come close. */
     private List<Viewport.Point> anchors(List<Dot> dots) {
         return dots.isEmpty() && !solutions.isEmpty()
-                ? List.of(new Viewport.Point(part(0, 0, "re"), part(0, 1, "re")))
+                ? List.of(new Viewport.Point(realPart(0, 0), realPart(0, 1)))
                 : dots.stream().map(Dot::point).toList();
     }
 
@@ -141,7 +140,7 @@ public final class SolutionPictures {
         return new Plane(name(across), name(up), around(dots), view -> draw(view, dots))
                 .figure(
                         "Real solutions",
-                        Numerals.counted(dots.size(), "real solution") + ", placed by " + name(across) + " and "
+                        NumberText.counted(dots.size(), "real solution") + ", placed by " + name(across) + " and "
                                 + name(up) + ". The table has the values.")
                 .style("real-plane", true);
     }
@@ -149,12 +148,12 @@ public final class SolutionPictures {
     private El complexPlane(int variable) {
         List<Dot> dots = new ArrayList<>();
         for (int k = solutions.size() - 1; k >= 0; k--) {
-            dots.add(new Dot(k, new Viewport.Point(part(k, variable, "re"), part(k, variable, "im"))));
+            dots.add(new Dot(k, new Viewport.Point(realPart(k, variable), imaginaryPart(k, variable))));
         }
-        boolean multiple = solutions.stream().anyMatch(solution -> solution.count("multiplicity") > 1);
+        boolean multiple = solutions.stream().anyMatch(solution -> solution.multiplicity() > 1);
         String caption = "The value of " + name(variable) + " in each solution. Filled dots are real solutions."
                 + (multiple ? " Numbers are multiplicities." : "")
-                + (dots.size() > MOST_DOTS ? " At most " + Numerals.grouped(MOST_DOTS) + " show at once." : "");
+                + (dots.size() > MOST_DOTS ? " At most " + NumberText.grouped(MOST_DOTS) + " show at once." : "");
         return new Plane("Re", "Im", around(dots), view -> draw(view, dots))
                 .figure("Complex plane", caption)
                 .style("complex-plane", true);
@@ -163,20 +162,20 @@ public final class SolutionPictures {
     private List<Dot> realDots(int across, int up) {
         List<Dot> dots = new ArrayList<>();
         for (int k = 0; k < solutions.size(); k++) {
-            if (solutions.get(k).flag("real")) {
-                dots.add(new Dot(k, new Viewport.Point(part(k, across, "re"), part(k, up, "re"))));
+            if (solutions.get(k).isReal()) {
+                dots.add(new Dot(k, new Viewport.Point(realPart(k, across), realPart(k, up))));
             }
         }
         return dots;
     }
 
-    private double part(int solution, int variable, String key) {
-        return Numerals.approximate(solutions
-                .get(solution)
-                .parts("coordinates")
-                .get(variable)
-                .texts(key)
-                .get(0));
+    private double realPart(int solution, int variable) {
+        return NumberText.realPart(solutions.get(solution).coordinate(variable));
+    }
+
+    private double imaginaryPart(int solution, int variable) {
+        return NumberText.approximate(
+                solutions.get(solution).coordinate(variable).im().get(0));
     }
 
     private static Viewport around(List<Dot> dots) {
@@ -191,26 +190,26 @@ public final class SolutionPictures {
                 .filter(dot -> view.shows(dot.point()))
                 .limit(MOST_DOTS)
                 .toList()) {
-            Report solution = solutions.get(dot.index());
+            SolutionEntry solution = solutions.get(dot.index());
             double x = view.across(dot.point().x());
             double y = view.down(dot.point().y());
-            El shape = Shapes.dot(solution.flag("real") ? "solution" : "solution hollow", x, y, radius);
+            El shape = Shapes.dot(solution.isReal() ? "solution" : "solution hollow", x, y, radius);
             shapes.add(marks.tie(Shapes.titled(shape, "Solution " + (dot.index() + 1)), dot.index()));
-            if (solution.has("multiplicity") && solution.count("multiplicity") > 1) {
+            if (solution.multiplicity() > 1) {
                 // Solutions that share a place have their numbers one above the other.
                 long below = labelled.stream()
                         .filter(other -> Math.abs(other.x() - x) + Math.abs(other.y() - y) < radius)
                         .count();
                 labelled.add(new Viewport.Point(x, y));
                 shapes.add(Shapes.label(
-                        "multiplicity start", x + 7, y - 11 - 14.0 * below, "×" + solution.count("multiplicity")));
+                        "multiplicity start", x + 7, y - 11 - 14.0 * below, "×" + solution.multiplicity()));
             }
         }
         return shapes;
     }
 
     private String name(int variable) {
-        return Symbol.inline(variables.get(variable));
+        return SubscriptedName.inline(variables.get(variable));
     }
 
     private El chooser(String role, int first) {

@@ -3,7 +3,7 @@ package staircase.web.picture;
 import java.util.ArrayList;
 import java.util.List;
 import staircase.web.dom.El;
-import staircase.web.math.Term;
+import staircase.web.math.FloatTerm;
 
 /** Infinitely many solutions in three variables: curves, surfaces by their sections, and points, in a cube. */
 final class SpaceSet {
@@ -67,8 +67,8 @@ final class SpaceSet {
             int index = k / 3;
             double height = centre[axis] + radius * ((2 * index + 1.02) / SECTIONS - 1);
             Level plane = new Level(List.of(
-                    new Term(1, List.of(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0)),
-                    new Term(-height, List.of(0, 0, 0))));
+                    new FloatTerm(1, List.of(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0)),
+                    new FloatTerm(-height, List.of(0, 0, 0))));
             lines.addAll(trace(List.of(surface, plane), 3));
         }
         return lines;

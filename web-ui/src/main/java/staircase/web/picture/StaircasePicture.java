@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import staircase.export.notation.SubscriptedName;
 import staircase.web.dom.El;
-import staircase.web.math.Numerals;
-import staircase.web.math.Symbol;
-import staircase.web.math.Term;
+import staircase.web.math.FloatTerm;
+import staircase.web.math.NumberText;
 
 /** The monomials outside a monomial ideal: squares for two variables and cubes for three, with the corners marked. */
 public final class StaircasePicture {
@@ -25,7 +25,7 @@ public final class StaircasePicture {
         this.names = names;
         this.spelling = spelling;
         corners = monomials.stream()
-                .map(monomial -> Term.of(monomial, names).get(0).exponents())
+                .map(monomial -> FloatTerm.of(monomial, names).get(0).exponents())
                 .toList();
     }
 
@@ -58,7 +58,7 @@ public final class StaircasePicture {
                         .mapToObj(this::cornerName)
                         .toList());
         String caption = "Each " + (names.size() == 2 ? "square" : "cube") + " is a monomial that no corner divides"
-                + (endless ? ", and they go on without end. " : ". ") + Numerals.counted(corners.size(), "corner")
+                + (endless ? ", and they go on without end. " : ". ") + NumberText.counted(corners.size(), "corner")
                 + (corners.isEmpty() ? "." : ": " + listed + (corners.size() > MOST_LABELS ? " and more." : "."));
         return Figure.of("Staircase", canvas, caption).style("staircase", true);
     }
@@ -148,7 +148,7 @@ public final class StaircasePicture {
         for (String name : spelling) {
             int axis = names.indexOf(name);
             if (exponents[axis] > 0) {
-                text.append(Symbol.inline(name + (exponents[axis] > 1 ? "^" + exponents[axis] : "")));
+                text.append(SubscriptedName.inline(name, exponents[axis]));
             }
         }
         return text.length() == 0 ? "1" : text.toString();
@@ -238,7 +238,7 @@ public final class StaircasePicture {
                         "name",
                         end.x() + (overshoot + 11) * x,
                         end.y() + (overshoot + 11) * y,
-                        Symbol.inline(names.get(axis))));
+                        SubscriptedName.inline(names.get(axis))));
     }
 
     /** Names the corners unless the names would crowd each other. The caption and each dot's tooltip have them too. */

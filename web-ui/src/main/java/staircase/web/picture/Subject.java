@@ -4,11 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import staircase.report.Report;
+import staircase.export.notation.SubscriptedName;
+import staircase.expression.Expression.Comparison;
+import staircase.expression.TreeText;
+import staircase.read.syntax.Printed;
+import staircase.report.reader.ComponentEntry;
+import staircase.report.reader.ReportReader;
+import staircase.report.reader.SolutionEntry;
 import staircase.web.dom.El;
 import staircase.web.dom.Marks;
-import staircase.web.math.Numerals;
-import staircase.web.math.Symbol;
+import staircase.web.math.FloatTerm;
+import staircase.web.math.NumberText;
 import staircase.web.math.Typeset;
 
 /** What a picture of infinitely many solutions shows, read from the report: parts, conditions and points. */
@@ -17,7 +23,7 @@ final class Subject {
     private static final int LONGEST = 6000;
     private static final int LONGEST_IN_LEGEND = 60;
 
-    final Report report;
+    final ReportReader report;
     final List<String> variables;
     final List<Part> parts = new ArrayList<>();
     final List<Bound> bounds = new ArrayList<>();
@@ -38,14 +44,14 @@ final class Subject {
     record Bound(String polynomial, Level level, int side, boolean strict) {}
 
     /** The picture of a polynomial system with infinitely many solutions, in up to three variables. */
-    static Optional<El> picture(Report report, Marks marks) {
-        int size = report.texts("variables").size();
-        if (report.has("intervals") && size == 1 && report.has("realDimension")) {
+    static Optional<El> picture(ReportReader report, Marks marks) {
+        int size = report.variables().size();
+        if (report.hasIntervals() && size == 1 && report.realDimension().isPresent()) {
             return Optional.of(NumberLine.of(report));
         }
-        if (!report.has("freeVariables")
-                || !report.has("components")
-                || report.has("reduction")
+        if (!report.hasFreeVariables()
+                || !report.hasComponents()
+                || report.reduction().isPresent()
                 || size < 2
                 || size > 3) {
             return Optional.empty();
@@ -66,61 +72,54 @@ final class Subject {
         return Optional.of(size == 2 ? new PlaneSet(subject).figure() : new SpaceSet(subject).figure());
     }
 
-    private Subject(Report report, Marks marks) {
+    private Subject(ReportReader report, Marks marks) {
         this.report = report;
         this.marks = marks;
-        variables = report.texts("variables");
-        for (Report part : Stream.concat(listed("components").stream(), listed("realParts").stream())
+        variables = report.variables();
+        for (ComponentEntry part : Stream.concat(report.components().stream(), report.realParts().stream())
                 .toList()) {
-            List<String> basis = part.texts("basis");
-            if (part.count("dimension") > 0 && parts.stream().noneMatch(known -> known.basis.equals(basis))) {
-                boolean real = !report.has("realParts")
-                        || listed("realParts").stream()
-                                .anyMatch(other -> other.texts("basis").equals(basis));
-                parts.add(new Part(basis, part.count("dimension"), real, parts.size()));
+            List<String> basis = part.basis();
+            if (part.dimension() > 0 && parts.stream().noneMatch(known -> known.basis.equals(basis))) {
+                boolean real = !report.hasRealParts()
+                        || report.realParts().stream()
+                                .anyMatch(other -> other.basis().equals(basis));
+                parts.add(new Part(basis, part.dimension(), real, parts.size()));
             }
         }
-        for (String condition : report.has("conditions") ? report.texts("conditions") : List.<String>of()) {
-            int space = condition.lastIndexOf(' ', condition.length() - 3);
-            String polynomial = condition.substring(0, space);
-            char relation = condition.charAt(space + 1);
+        for (String text : report.conditions()) {
+            // A condition of a polynomial system compares with 0.
+            Comparison condition = (Comparison) Printed.formula(text);
+            String sign = condition.sign();
             bounds.add(new Bound(
-                    polynomial,
-                    Level.of(polynomial, variables),
-                    relation == '!' ? 0 : relation == '>' ? 1 : -1,
-                    relation == '!' || condition.charAt(space + 2) != '='));
+                    TreeText.of(condition.left()),
+                    new Level(FloatTerm.of(condition.left(), variables)),
+                    sign.equals("!=") ? 0 : sign.startsWith(">") ? 1 : -1,
+                    !sign.equals(">=") && !sign.equals("<=")));
         }
-        for (Report point : listed(isListed() ? "solutions" : report.has("realPoints") ? "realPoints" : "isolated")) {
+        for (SolutionEntry point :
+                isListed() ? report.solutions() : report.hasRealPoints() ? report.realPoints() : report.isolated()) {
             points.add(place(point));
         }
     }
 
     /** A solution that is not real lies nowhere. */
-    private static double[] place(Report solution) {
-        return solution.parts("coordinates").stream()
-                .mapToDouble(x -> solution.flag("real") ? value(x) : Double.NaN)
+    private static double[] place(SolutionEntry solution) {
+        return solution.coordinates().stream()
+                .mapToDouble(x -> solution.isReal() ? NumberText.realPart(x) : Double.NaN)
                 .toArray();
     }
 
-    private static double value(Report coordinate) {
-        return Numerals.approximate(coordinate.texts("re").get(0));
-    }
-
-    private List<Report> listed(String key) {
-        return report.has(key) ? report.parts(key) : List.of();
-    }
-
     private boolean isListed() {
-        return report.has("solutions");
+        return report.hasSolutions();
     }
 
     /** Whether the real solutions are known to have this dimension. */
     boolean hasDimension(int dimension) {
-        return report.has("realDimension") && report.count("realDimension") == dimension;
+        return report.hasRealDimension(dimension);
     }
 
     String name(int variable) {
-        return Symbol.inline(variables.get(variable));
+        return SubscriptedName.inline(variables.get(variable));
     }
 
     /** Whether a point meets the conditions, to within a distance of {@code slack}. */
@@ -151,7 +150,7 @@ final class Subject {
     boolean isIsolated(int index) {
         double[] point = points.get(index);
         return hasDimension(0)
-                || listed("isolated").stream()
+                || report.isolated().stream()
                         .anyMatch(other -> Vectors.distance(place(other), point) <= 1e-9 * Vectors.length(point));
     }
 
@@ -169,7 +168,7 @@ final class Subject {
                 ? ""
                 : hasDimension(0)
                         ? " There are only these dots."
-                        : report.has("realPoints")
+                        : report.hasRealPoints()
                                 ? " Every connected piece has a dot, and a ring marks a lone point."
                                 : " Dots are isolated solutions.";
     }
@@ -186,8 +185,8 @@ final class Subject {
                                     ? Typeset.label(equations)
                                     : El.of("span")
                                             .text(
-                                                    listed("components").stream()
-                                                                    .anyMatch(known -> known.texts("basis")
+                                                    report.components().stream()
+                                                                    .anyMatch(known -> known.basis()
                                                                             .equals(part.basis))
                                                             ? "Component " + (part.index + 1)
                                                             : "A smaller real part")));

@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import staircase.export.notation.SubscriptedName;
 import staircase.expression.Expression;
 import staircase.expression.Expression.Comparison;
 import staircase.expression.TreeText;
 import staircase.expression.Trees;
 import staircase.read.syntax.Printed;
-import staircase.report.Report;
+import staircase.report.reader.CoordinateEntry;
+import staircase.report.reader.ReportReader;
+import staircase.report.reader.SolutionEntry;
 import staircase.web.dom.El;
-import staircase.web.math.Numerals;
-import staircase.web.math.Symbol;
+import staircase.web.math.NumberText;
 import staircase.web.math.Typeset;
 
 /**
@@ -31,10 +33,10 @@ final class TypedPicture {
     private final List<TypedCurve> margins = new ArrayList<>();
     private final List<Comparison> comparisons = new ArrayList<>();
 
-    private TypedPicture(Report report) {
-        variables = report.texts("variables");
-        List<String> equations = report.texts("typed");
-        List<String> conditions = report.has("conditions") ? report.texts("conditions") : List.of();
+    private TypedPicture(ReportReader report) {
+        variables = report.variables();
+        List<String> equations = report.typed();
+        List<String> conditions = report.conditions();
         (equations.isEmpty() ? conditions : equations).forEach(text -> comparisons.addAll(parsed(text)));
         if (!comparisons.stream().allMatch(TypedPicture::isBound)) {
             comparisons.removeIf(
@@ -73,14 +75,14 @@ final class TypedPicture {
     }
 
     /** For a report in one or two variables, with short equations and real coefficients. */
-    static Optional<TypedPicture> of(Report report) {
-        boolean drawable = report.has("typed")
-                && report.texts("variables").size() <= 2
-                && report.texts("parameters").isEmpty()
-                && String.join("", report.texts("typed")).length() <= LONGEST
-                && !(report.has("reduction")
-                        && report.part("reduction").parts("helpers").stream()
-                                .anyMatch(helper -> List.of("I", "sqrt(-1)").contains(helper.text("meaning"))));
+    static Optional<TypedPicture> of(ReportReader report) {
+        boolean drawable = report.hasTyped()
+                && report.variables().size() <= 2
+                && report.freeParameters().isEmpty()
+                && String.join("", report.typed()).length() <= LONGEST
+                && report.reduction().stream()
+                        .flatMap(reduction -> reduction.helpers().stream())
+                        .noneMatch(helper -> List.of("I", "sqrt(-1)").contains(helper.meaning()));
         return Optional.of(report)
                 .filter(unused -> drawable)
                 .map(TypedPicture::new)
@@ -88,11 +90,11 @@ final class TypedPicture {
     }
 
     /** Where a real solution is drawn. In one variable, that is where the first two graphs meet. */
-    Viewport.Point place(Report solution) {
-        List<Report> coordinates = solution.parts("coordinates");
-        double x = Numerals.approximate(coordinates.get(0).texts("re").get(0));
+    Viewport.Point place(SolutionEntry solution) {
+        List<CoordinateEntry> coordinates = solution.coordinates();
+        double x = NumberText.realPart(coordinates.get(0));
         double y = variables.size() == 2
-                ? Numerals.approximate(coordinates.get(1).texts("re").get(0))
+                ? NumberText.realPart(coordinates.get(1))
                 : RealFunction.of(comparisons.get(0).right(), variables).applyAsDouble(x, 0);
         return new Viewport.Point(x, Double.isFinite(y) && Math.abs(y) > 1e-12 * Math.abs(x) ? y : 0);
     }
@@ -114,19 +116,23 @@ final class TypedPicture {
                                                             ? "Equation " + (k + 1)
                                                             : k % 2 == 0 ? "Left side" : "Right side")));
         }
-        return new Plane(Symbol.inline(variables.get(0)), plane ? Symbol.inline(variables.get(1)) : "", home, view -> {
-                    List<El> shapes = new ArrayList<>();
-                    if (!margins.isEmpty()) {
-                        shapes.add(Shapes.path("allowed", Shading.of(least(view))));
-                    }
-                    for (int k = 0; k < curves.size(); k++) {
-                        shapes.add(Shapes.path(
-                                "curve" + SolutionPictures.colour(k),
-                                curves.get(k).path(view)));
-                    }
-                    shapes.addAll(dots.apply(view));
-                    return shapes;
-                })
+        return new Plane(
+                        SubscriptedName.inline(variables.get(0)),
+                        plane ? SubscriptedName.inline(variables.get(1)) : "",
+                        home,
+                        view -> {
+                            List<El> shapes = new ArrayList<>();
+                            if (!margins.isEmpty()) {
+                                shapes.add(Shapes.path("allowed", Shading.of(least(view))));
+                            }
+                            for (int k = 0; k < curves.size(); k++) {
+                                shapes.add(Shapes.path(
+                                        "curve" + SolutionPictures.colour(k),
+                                        curves.get(k).path(view)));
+                            }
+                            shapes.addAll(dots.apply(view));
+                            return shapes;
+                        })
                 .figure(
                         plane ? "Real plane" : "Graphs",
                         (plane ? "The curves as typed" : "The two sides as typed")

@@ -1,14 +1,14 @@
 package staircase.web.view;
 
 import java.util.function.Function;
-import staircase.report.Report;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 import staircase.web.engine.Job;
 import staircase.web.engine.Query;
 import staircase.web.engine.Reply;
 
 /** A report, the query that it answers, and the ways in which a view can ask for more. */
-public record Answer(Query query, Report report, Stage stage, Host host) {
+public record Answer(Query query, ReportReader report, Stage stage, Host host) {
     /** Until a report is complete, any key of the task's own may be missing from it. */
     public enum Stage {
         GROWING,
@@ -38,12 +38,12 @@ public record Answer(Query query, Report report, Stage stage, Host host) {
     }
 
     /** The same host with another report, such as one that was asked for on the side. */
-    Answer about(Query other, Report otherReport) {
+    Answer about(Query other, ReportReader otherReport) {
         return new Answer(other, otherReport, Stage.COMPLETE, host);
     }
 
     /** Runs a query on the side, and returns a place that shows its progress and then its drawing or its error. */
-    El later(Query other, Function<Report, El> draw) {
+    El later(Query other, Function<ReportReader, El> draw) {
         El place = El.of("div");
         El phase = El.of("span").text("Working…");
         Job job = host.ask(other, new Job.Listener() {
@@ -54,8 +54,8 @@ public record Answer(Query query, Report report, Stage stage, Host host) {
 
             @Override
             public void finished(Reply reply) {
-                Report side = reply.report();
-                place.clear().add(side.has("error") ? Pieces.error(side) : draw.apply(side));
+                ReportReader side = reply.report();
+                place.clear().add(side.error().map(Pieces::error).orElseGet(() -> draw.apply(side)));
             }
         });
         El stop = El.button("Stop", () -> {

@@ -3,7 +3,9 @@ package staircase.web.view;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import staircase.report.Report;
+import staircase.control.Option;
+import staircase.report.reader.BranchEntry;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 import staircase.web.math.Typeset;
 
@@ -12,24 +14,24 @@ final class CaseList {
     private static final int LONGEST_NARROW = 60;
 
     /** By their branches, so that a fold stays open when more cases come. */
-    private final Map<Report, El> drawn = new HashMap<>();
+    private final Map<BranchEntry, El> drawn = new HashMap<>();
 
-    private List<Report> branches = List.of();
+    private List<BranchEntry> branches = List.of();
     private int lit = -1;
 
     /** The cases that the answer has so far, unless none were asked for. */
     List<El> section(Answer answer) {
-        Report report = answer.report();
-        branches = report.has("branches") ? report.parts("branches") : List.of();
-        if (answer.query().flag("generic") || (answer.isComplete() && branches.isEmpty())) {
+        ReportReader report = answer.report();
+        branches = report.branches();
+        if (answer.query().flag(Option.GENERIC) || (answer.isComplete() && branches.isEmpty())) {
             return List.of();
         }
         El section = Pieces.section("The cases");
         if (!answer.isComplete()) {
             section.add(Pieces.help(
                     answer.stage() == Answer.Stage.GROWING ? "Still looking for cases…" : "Not all cases were found."));
-        } else if (branches.size() > 1 && report.has("generic") && !report.has("at")) {
-            section.add(Pieces.help(report.text("summary")));
+        } else if (branches.size() > 1 && report.generic().isPresent() && !report.isAtPoint()) {
+            section.add(Pieces.help(report.summary()));
         }
         section.add(Pieces.list(
                         branches,
@@ -44,62 +46,54 @@ final class CaseList {
         drawn.forEach(this::marked);
     }
 
-    private El marked(Report branch, El item) {
+    private El marked(BranchEntry branch, El item) {
         boolean applies = lit >= 0 && lit < branches.size() && branches.get(lit).equals(branch);
         return item.style("lit", applies).attr("aria-current", String.valueOf(applies));
     }
 
-    private static El item(Report branch, Report report) {
-        List<String> variables = report.texts("variables");
+    private static El item(BranchEntry branch, ReportReader report) {
+        List<String> variables = report.variables();
         El item = El.of("div", "case").add(words(branch));
-        if (branch.has("families") && !branch.parts("families").isEmpty()) {
-            boolean general = report.has("generic")
-                    && !report.has("at")
-                    && report.part("generic").has("families")
-                    && report.part("generic").parts("families").equals(branch.parts("families"));
+        if (!branch.families().isEmpty()) {
+            boolean general = !report.isAtPoint()
+                    && report.generic()
+                            .filter(generic -> generic.families().equals(branch.families()))
+                            .isPresent();
             item.add(
                     general
                             ? El.of("span", "remark").text("The formulas are those above.")
-                            : Families.of(branch.parts("families"), variables));
-        } else if (branch.has("freeVariables") && !branch.has("matching")) {
+                            : Families.of(branch.families(), variables));
+        } else if (branch.hasFreeVariables() && branch.matching().isEmpty()) {
             item.add(El.of("span", "remark")
-                    .add(Typeset.label(String.join(", ", branch.texts("freeVariables"))))
+                    .add(Typeset.label(String.join(", ", branch.freeVariables())))
                     .text(" can vary freely."));
         }
-        if (branch.has("rur")) {
-            item.add(Pieces.details(
-                    "representation",
-                    El.of("summary", "remark").text("Rational univariate representation"),
-                    () -> Algebra.rur(branch.part("rur"), variables)));
-        }
+        branch.rur()
+                .ifPresent(rur -> item.add(Pieces.details(
+                        "representation",
+                        El.of("summary", "remark").text("Rational univariate representation"),
+                        () -> AlgebraParts.rur(rur, variables))));
         return item;
     }
 
     /** A branch's sentence, "If a = 0 and b != 0: one solution.", with its conditions typeset. */
-    static El words(Report branch) {
-        String sentence = branch.text("summary");
-        int colon = sentence.lastIndexOf(": ");
+    static El words(BranchEntry branch) {
         El words = El.of("p", "condition");
-        if (sentence.length() > LONGEST_NARROW) {
+        if (branch.summary().length() > LONGEST_NARROW) {
             words.attr("tabindex", "0"); // it may scroll
         }
-        if (sentence.startsWith("If ")) {
-            words.text("If ");
-            // Each condition ends in "= 0", and a word that joins it to the next follows.
-            for (int start = "If ".length(); start < colon; ) {
-                for (String joint : List.of(" and ", " or ", "either ")) {
-                    if (sentence.startsWith(joint, start)) {
-                        words.text(joint);
-                        start += joint.length();
-                    }
-                }
-                int end = sentence.indexOf("= 0", start) + "= 0".length();
-                words.add(Typeset.label(sentence.substring(start, end)));
-                start = end;
-            }
-        } else {
-            words.text(sentence.substring(0, colon));
+        words.text(branch.allOf().isEmpty() && branch.anyOf().isEmpty() ? "Always" : "If ");
+        join(words, branch.allOf(), " and ");
+        if (!branch.allOf().isEmpty() && !branch.anyOf().isEmpty()) {
+            words.text(" and either ");
         }
-        return words.text(": ").add(El.of("strong").text(sentence.substring(colon + 2)));
+        join(words, branch.anyOf(), " or ");
+        return words.text(": ").add(El.of("strong").text(branch.outcome() + "."));
+    }
+
+    private static void join(El words, List<String> relations, String joint) {
+        for (int k = 0; k < relations.size(); k++) {
+            words.text(k == 0 ? "" : joint).add(Typeset.label(relations.get(k)));
+        }
     }
 }

@@ -2,7 +2,10 @@ package staircase.web.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import staircase.report.Report;
+import java.util.Optional;
+import staircase.control.Option;
+import staircase.report.reader.OmissionEntry;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 import staircase.web.engine.Query;
 
@@ -13,33 +16,32 @@ import staircase.web.engine.Query;
 final class CasesView implements View {
     @Override
     public List<El> draw(Answer answer) {
-        Report report = answer.report();
+        ReportReader report = answer.report();
         CaseList cases = answer.kept(CaseList.class, unused -> new CaseList());
         List<El> parts = new ArrayList<>();
-        if (answer.query().value("at").isPresent()) {
-            cases.light(report.has("branch") ? report.count("branch") : -1);
-            if (report.has("at")) {
+        if (answer.query().value(Option.AT).isPresent()) {
+            cases.light(report.branch().orElse(-1));
+            if (report.isAtPoint()) {
                 parts.add(answer.kept(Point.class, Point::of).solutions());
             }
             parts.addAll(cases.section(answer));
             return parts;
         }
-        if (report.has("generic")) {
+        if (report.generic().isPresent()) {
             parts.add(answer.kept(GeneralAnswer.class, GeneralAnswer::of).section());
         }
-        if (answer.query().flag("generic")) {
-            parts.add(offer(answer, "Find the special cases", answer.query().without("generic")));
-        } else if (!report.has("generic") && (report.has("branches") || answer.stage() == Answer.Stage.STOPPED)) {
-            parts.add(offer(answer, "Find the formulas alone", answer.query().with("generic")));
+        if (answer.query().flag(Option.GENERIC)) {
+            parts.add(offer(answer, "Find the special cases", answer.query().without(Option.GENERIC)));
+        } else if (report.generic().isEmpty() && (report.hasBranches() || answer.stage() == Answer.Stage.STOPPED)) {
+            parts.add(offer(answer, "Find the formulas alone", answer.query().with(Option.GENERIC)));
         }
         Explorer explorer = answer.kept(Explorer.class, first -> new Explorer(first, cases));
-        if (report.has("regions")) {
+        if (report.hasRegions()) {
             parts.add(RegionList.of(report, explorer::moveTo));
         }
         if (answer.isComplete()
-                && report.texts("notes").stream()
-                        .anyMatch(note -> note.startsWith("The numbers of real") && note.contains("a moment"))) {
-            parts.add(offer(answer, "Count the real solutions", answer.query().with("real")));
+                && report.omittedRealCounts().flatMap(OmissionEntry::option).equals(Optional.of(Option.REAL))) {
+            parts.add(offer(answer, "Count the real solutions", answer.query().with(Option.REAL)));
         }
         // The cases come last, since they grow while the user is at the sliders.
         List<El> listed = cases.section(answer);
@@ -50,28 +52,17 @@ final class CasesView implements View {
 
     private record Point(El solutions) {
         static Point of(Answer answer) {
-            Report report = answer.report();
-            El all = El.of("div").add(RegionList.headline(report)).add(solutionsAtPoint(answer));
-            if (report.has("rur")) {
-                all.add(Pieces.fold(
-                        "Rational univariate representation",
-                        () -> Algebra.rur(report.part("rur"), report.texts("variables"))));
-            }
+            ReportReader report = answer.report();
+            El all = El.of("div").add(RegionList.headline(report)).add(SolveView.solutions(answer));
+            report.rur().ifPresent(rur -> all.add(AlgebraParts.rurFold(rur, report.variables())));
             return new Point(all.add(offer(
-                    answer, "Explore other values", answer.query().without("at").without("generic"))));
+                    answer,
+                    "Explore other values",
+                    answer.query().without(Option.AT).without(Option.GENERIC))));
         }
     }
 
     private static El offer(Answer answer, String label, Query query) {
         return El.of("p").add(El.button(label, () -> answer.host().open(query)));
-    }
-
-    /** The table and pictures. The equations at a point are free of the parameters, so their curves can be drawn. */
-    static List<El> solutionsAtPoint(Answer answer) {
-        Report plain = Report.builder()
-                .all(answer.report())
-                .texts("parameters", List.of())
-                .build();
-        return SolveView.solutions(answer.about(answer.query(), plain));
     }
 }

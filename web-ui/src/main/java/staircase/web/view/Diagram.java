@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
-import staircase.report.Report;
+import staircase.control.Option;
+import staircase.export.notation.SubscriptedName;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 import staircase.web.engine.Query;
-import staircase.web.math.Symbol;
 import staircase.web.picture.Bifurcation;
 import staircase.web.picture.Figure;
 import staircase.web.picture.Plane;
@@ -35,14 +36,14 @@ final class Diagram {
         this.answer = answer;
         this.present = present;
         this.picked = picked;
-        parameter = answer.report().texts("parameters").get(0);
-        variables = answer.report().texts("variables");
+        parameter = answer.report().parameters().get(0);
+        variables = answer.report().variables();
         variables.forEach(name -> choice.add(El.of("option").attr("value", name).text(name)));
         choice.on("change", () -> {
             build();
             choice.call("focus");
         });
-        branches = new Bifurcation(answer.report().parts("intervals"));
+        branches = new Bifurcation(answer.report().intervals());
         range = branches.range(present.getAsDouble());
         view = range;
         solved = range;
@@ -67,8 +68,8 @@ final class Diagram {
     private void build() {
         int variable = Math.max(0, variables.indexOf(choice.value()));
         plane = new Plane(
-                        Symbol.inline(parameter),
-                        Symbol.inline(variables.get(variable)),
+                        SubscriptedName.inline(parameter),
+                        SubscriptedName.inline(variables.get(variable)),
                         branches.fitted(range, variable),
                         wanted -> shapes(wanted, variable))
                 .onPick(picked);
@@ -102,13 +103,13 @@ final class Diagram {
         next(branches.values(view), new ArrayList<>());
     }
 
-    private void next(List<Bifurcation.Value> values, List<Report> reports) {
+    private void next(List<Bifurcation.Value> values, List<ReportReader> reports) {
         if (reports.size() < values.size()) {
             Query query = Explorer.atPoint(
                             answer.query(),
                             parameter + "=" + values.get(reports.size()).text())
-                    .with("real")
-                    .with("digits", "12");
+                    .with(Option.REAL)
+                    .with(Option.DIGITS, "12");
             answer.host().ask(query, reply -> {
                 reports.add(reply.report());
                 next(values, reports);

@@ -2,7 +2,9 @@ package staircase.web.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import staircase.report.Report;
+import staircase.control.Option;
+import staircase.control.TaskName;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 import staircase.web.dom.Marks;
 import staircase.web.engine.Query;
@@ -13,32 +15,31 @@ import staircase.web.picture.SolutionPictures;
 final class EliminateView implements View {
     @Override
     public List<El> draw(Answer answer) {
-        Report report = answer.report();
-        List<String> kept = report.texts("kept");
+        ReportReader report = answer.report();
+        List<String> kept = report.kept();
         List<El> parts = new ArrayList<>(List.of(boxes(answer)));
-        List<String> basis = report.has("implicit") ? List.of(report.text("implicit")) : report.texts("basis");
+        List<String> basis = report.implicit().map(List::of).orElse(report.basis());
         if (!basis.isEmpty()) {
             parts.add(Pieces.section(
-                    report.has("implicit") ? "The equation" : "The reduced basis in " + report.text("order") + " order",
+                    report.implicit().isPresent()
+                            ? "The equation"
+                            : "The reduced basis in " + report.order() + " order",
                     Pieces.formulas(basis.stream().map(f -> f + " = 0").toList())
                             .style("basis", true),
                     Pieces.help("Every solution satisfies " + (basis.size() > 1 ? "these" : "this")
                             + ". The converse can fail: a zero need not extend to a solution, or to a real one.")));
         }
-        if (!basis.isEmpty()
-                && report.count("dimension") > 0
-                && kept.size() <= 3
-                && report.text("field").equals("Q")) {
+        if (!basis.isEmpty() && report.dimension() > 0 && kept.size() <= 3 && report.isOverQ()) {
             parts.add(answer.later(
-                    Query.of("solve", DivisionView.input(report, "kept", basis)),
+                    Query.of(TaskName.SOLVE, DivisionView.input(report, kept, basis)),
                     zeros -> Pieces.pictures(SolutionPictures.of(zeros, new Marks()))));
         }
         return parts;
     }
 
     private static El boxes(Answer answer) {
-        List<String> variables = answer.report().texts("variables");
-        List<String> kept = answer.report().texts("kept");
+        List<String> variables = answer.report().variables();
+        List<String> kept = answer.report().kept();
         El boxes = El.of("fieldset", "choices keep").add(El.of("legend").text("Variables to keep"));
         for (String name : variables) {
             List<String> toggled = variables.stream()
@@ -49,7 +50,7 @@ final class EliminateView implements View {
                     .attr("name", name)
                     .checked(kept.contains(name))
                     .flag("disabled", toggled.isEmpty());
-            box.on("change", () -> answer.host().open(answer.query().with("keep", String.join(",", toggled))));
+            box.on("change", () -> answer.host().open(answer.query().with(Option.KEEP, String.join(",", toggled))));
             boxes.add(El.of("label").add(box).text(" ").add(Typeset.label(name)));
         }
         return boxes;

@@ -6,7 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import staircase.report.Report;
+import staircase.control.Option;
+import staircase.report.reader.BranchEntry;
+import staircase.report.reader.ParameterValueEntry;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 import staircase.web.engine.Job;
 import staircase.web.engine.Query;
@@ -36,7 +39,7 @@ final class Explorer {
     private final El solutions = El.of("div", "at-point");
     private final El stop = El.of("p", "pending").flag("hidden", true);
     private final El section;
-    private List<Report> branches = List.of();
+    private List<BranchEntry> branches = List.of();
     private Boundaries boundaries;
     private @Nullable Job job;
 
@@ -48,7 +51,7 @@ final class Explorer {
     Explorer(Answer answer, CaseList cases) {
         this.answer = answer;
         this.cases = cases;
-        for (String name : answer.report().texts("parameters")) {
+        for (String name : answer.report().parameters()) {
             sliders.add(new Slider(name, start(sliders.size()), () -> {
                 snaps.clear();
                 update();
@@ -76,7 +79,7 @@ final class Explorer {
 
     /** Takes in the report as it is now, and returns the explorer, which is always the same element. */
     El follow(Answer grown) {
-        branches = grown.report().has("branches") ? grown.report().parts("branches") : List.of();
+        branches = grown.report().branches();
         boundaries = new Boundaries(grown.report(), grown.isComplete());
         space.follow(boundaries, grown);
         cases.light(-1);
@@ -102,7 +105,7 @@ final class Explorer {
         String point = String.join(",", sliders.stream().map(Slider::assignment).toList());
         Boundaries asked = boundaries;
         List<Query.Setting> options = new ArrayList<>();
-        answer.report().texts("parameters").forEach(name -> options.add(new Query.Setting("parameter", name)));
+        answer.report().parameters().forEach(name -> options.add(new Query.Setting("parameter", name)));
         asked.all().forEach(boundary -> options.add(new Query.Setting("boundary", boundary)));
         ask(new Query(Message.PLACE, point, options), place -> {
             mark(place, asked.equals(boundaries));
@@ -127,11 +130,11 @@ final class Explorer {
 
     /** The query for the solutions at one point alone. */
     static Query atPoint(Query query, String point) {
-        return query.without("steps")
-                .without("separating")
-                .with("digits", query.value("digits").orElse(DIGITS))
-                .with("generic")
-                .with("at", point);
+        return query.without(Option.STEPS)
+                .without(Option.SEPARATING)
+                .with(Option.DIGITS, query.value(Option.DIGITS).orElse(DIGITS))
+                .with(Option.GENERIC)
+                .with(Option.AT, point);
     }
 
     private void solve(String point) {
@@ -144,7 +147,7 @@ final class Explorer {
         });
     }
 
-    private void ask(Query query, Consumer<Report> then) {
+    private void ask(Query query, Consumer<ReportReader> then) {
         Job asked = answer.host().ask(query, reply -> {
             job = null;
             then.accept(reply.report());
@@ -187,32 +190,31 @@ final class Explorer {
     }
 
     /** Shows the special values, and the case if it was placed among the latest ones. */
-    private void mark(Report place, boolean isLatest) {
+    private void mark(ReportReader place, boolean isLatest) {
         int branch = -1;
-        if (!place.has("error")) {
-            List<Report> values = place.parts("at");
+        if (place.error().isEmpty()) {
+            List<ParameterValueEntry> values = place.at();
             for (int k = 0; k < sliders.size(); k++) {
-                Report read = values.get(k);
-                sliders.get(k).follow(read.text("value"), read.text("near"), read.parts("special"), !stale);
+                ParameterValueEntry read = values.get(k);
+                sliders.get(k).follow(read.value(), read.near(), read.crossings(), !stale);
             }
-            branch = isLatest ? boundaries.branchWhere(place.texts("vanishing")) : -1;
+            branch = isLatest ? boundaries.branchWhere(place.vanishing()) : -1;
             space.repaint();
         }
         cases.light(branch);
         current.clear().add(branch < 0 ? List.of() : List.of(CaseList.words(branches.get(branch))));
     }
 
-    private void show(Query query, Report report) {
+    private void show(Query query, ReportReader report) {
         solutions.clear();
-        if (report.has("error")) {
-            solutions.add(Pieces.error(report));
+        if (report.error().isPresent()) {
+            solutions.add(Pieces.error(report.error().get()));
             return;
         }
-        boolean probable = report.text("certainty").equals("probable");
+        boolean probable = report.isProbable();
         solutions
                 .add(RegionList.headline(report))
-                .add(El.of("p", "outcome")
-                        .text(report.text("summary") + (probable ? " This is probable, not proved." : "")))
-                .add(CasesView.solutionsAtPoint(answer.about(query, report)));
+                .add(El.of("p", "outcome").text(report.summary() + (probable ? " This is probable, not proved." : "")))
+                .add(SolveView.solutions(answer.about(query, report)));
     }
 }

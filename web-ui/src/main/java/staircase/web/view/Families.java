@@ -1,12 +1,12 @@
 package staircase.web.view;
 
 import java.util.List;
-import staircase.report.Report;
+import staircase.export.notation.FamilyLine;
+import staircase.export.notation.FormulaLayout;
+import staircase.report.reader.FamilyEntry;
 import staircase.web.dom.Browser;
 import staircase.web.dom.El;
-import staircase.web.math.Brackets;
-import staircase.web.math.FamilyLine;
-import staircase.web.math.Numerals;
+import staircase.web.math.NumberText;
 import staircase.web.math.Typeset;
 
 /** Solutions as formulas in the parameters or the free variables, as a textbook writes them. */
@@ -20,14 +20,15 @@ final class Families {
     private Families() {}
 
     /** A report's {@code families}, whose rows have a formula for each of {@code variables}. */
-    static El of(List<Report> families, List<String> variables) {
+    static El of(List<FamilyEntry> families, List<String> variables) {
         return Pieces.list(FamilyLine.joined(families), line -> line(line, variables))
                 .style("families", true);
     }
 
     private static El line(FamilyLine line, List<String> variables) {
         El drawn = El.of("div", "family");
-        line.equations(variables).forEach(equation -> drawn.add(formula(equation)));
+        line.solved(variables)
+                .forEach(k -> drawn.add(value(variables.get(k), line.values().get(k))));
         if (!line.root().isEmpty()) {
             drawn.add(
                     El.of("span", "remark")
@@ -37,7 +38,7 @@ final class Families {
                     formula(line.polynomial() + " = 0"));
         }
         drawn.add(clause("provided", "if", "and", line.provided()));
-        if (line.equations(variables).isEmpty() && line.root().isEmpty()) {
+        if (line.solved(variables).isEmpty() && line.root().isEmpty()) {
             drawn.text("any values");
         }
         if (line.multiplicity() > 1) {
@@ -61,19 +62,24 @@ final class Families {
     }
 
     /** An equation or a condition, which scrolls if it is wide and is folded if it is long. */
-    static El formula(String plain) {
+    private static El formula(String plain) {
+        return plain.length() <= LONGEST_SHOWN
+                ? wide(plain)
+                : Pieces.details("long", El.of("summary").add(size("an equation of ", plain)), () -> wide(plain));
+    }
+
+    /** The formula for a variable. If it is folded, the variable stays in sight. */
+    private static El value(String variable, String formula) {
+        String plain = variable + " = " + formula;
         if (plain.length() <= LONGEST_SHOWN) {
             return wide(plain);
         }
-        int equals = plain.indexOf(" = ");
-        boolean named = equals >= 0 && equals <= LONGEST_NARROW;
-        El summary = El.of("summary");
-        if (named) {
-            summary.add(Typeset.label(plain.substring(0, equals)), Typeset.equalsSign());
-        }
-        summary.add(El.of("span", "remark")
-                .text((named ? "a formula of " : "an equation of ") + Numerals.counted(plain.length(), "character")));
-        return Pieces.details("long", summary, () -> unfolded(named ? plain.substring(equals + 3) : plain));
+        El summary = El.of("summary").add(Typeset.label(variable), Typeset.equalsSign(), size("a formula of ", plain));
+        return Pieces.details("long", summary, () -> unfolded(formula));
+    }
+
+    private static El size(String words, String plain) {
+        return El.of("span", "remark").text(words + NumberText.counted(plain.length(), "character"));
     }
 
     private static El wide(String plain) {
@@ -83,19 +89,13 @@ final class Families {
 
     /** A fraction cannot break across lines, so its two halves stand apart. */
     private static El unfolded(String plain) {
-        int bar = fractionBar(plain);
-        return bar < 0
+        List<String> halves = new FormulaLayout(plain).halves();
+        return halves.isEmpty()
                 ? wide(plain)
                 : Pieces.group(
-                        wide(plain.substring(0, bar)),
+                        wide(halves.get(0)),
                         Pieces.help("divided by"),
-                        wide(plain.substring(bar + 1)),
+                        wide(halves.get(1)),
                         Browser.copyButton("Copy", plain));
-    }
-
-    /** Where the slash of a quotient is, or -1 if the formula as a whole is none. */
-    private static int fractionBar(String plain) {
-        int bar = Brackets.indexOutside(plain, " /", 0);
-        return plain.startsWith("/", bar) && Brackets.indexOutside(plain, " */", bar + 1) == plain.length() ? bar : -1;
     }
 }

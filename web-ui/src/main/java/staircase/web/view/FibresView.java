@@ -2,23 +2,24 @@ package staircase.web.view;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import staircase.report.Report;
+import staircase.report.reader.ComponentEntry;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
-import staircase.web.math.Numerals;
+import staircase.web.math.NumberText;
 import staircase.web.math.Typeset;
 
 /** A system split by the sizes of its fibres. */
 final class FibresView implements View {
     @Override
     public List<El> draw(Answer answer) {
-        Report report = answer.report();
-        if (Algebra.isInfinite(report)) {
-            return List.of(Algebra.wayOn(answer));
+        ReportReader report = answer.report();
+        if (report.isInfinite()) {
+            return List.of(AlgebraParts.wayOn(answer));
         }
-        if (!report.has("components")) {
+        if (!report.hasComponents()) {
             return List.of();
         }
-        List<Report> components = report.parts("components");
+        List<ComponentEntry> components = report.components();
         return List.of(
                 Pieces.help("Solve a component from its first polynomial down. Each brings in one more variable, which"
                         + " takes the same number of values over every choice of those before it."),
@@ -27,19 +28,20 @@ final class FibresView implements View {
                         k -> component(answer, k + 1, components.get(k))));
     }
 
-    private static El component(Answer answer, int number, Report component) {
-        List<String> variables = answer.report().texts("variables");
-        List<Integer> sizes = component.counts("fibreSizes");
+    private static El component(Answer answer, int number, ComponentEntry component) {
+        List<String> variables = answer.report().variables();
+        List<Integer> sizes = component.fibreSizes();
         El levels = El.of("p", "fibre-sizes").text("Fibre sizes: ");
         for (int k = 0; k < sizes.size(); k++) {
             levels.text((k > 0 ? ", " : "") + sizes.get(k) + " in ")
                     .add(Typeset.label(variables.get(variables.size() - 1 - k)));
         }
         return Pieces.section(
-                        "Component " + number + ": " + Numerals.counted(component.count("degree"), "solution"),
+                        "Component " + number + ": "
+                                + NumberText.counted(component.degree().intValue(), "solution"),
                         levels,
-                        Pieces.formulas(component.texts("basis")),
-                        PointsView.solveButton(answer, "Solve component " + number, component.texts("basis")))
+                        Pieces.formulas(component.basis()),
+                        PointsView.solveButton(answer, "Solve component " + number, component.basis()))
                 .style("component", true);
     }
 }

@@ -2,8 +2,9 @@ package staircase.web.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import staircase.explain.ProofInBrief;
-import staircase.report.Report;
+import staircase.control.Option;
+import staircase.control.TaskName;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 
 /** A whole answer: its sentence and certainty, the notes, the task's own view, and the working. */
@@ -13,9 +14,9 @@ public final class Frame {
     private Frame() {}
 
     public static List<El> of(Answer answer) {
-        Report report = answer.report();
-        if (report.has("error")) {
-            return List.of(Pieces.error(report));
+        ReportReader report = answer.report();
+        if (report.error().isPresent()) {
+            return List.of(Pieces.error(report.error().get()));
         }
         List<El> parts = new ArrayList<>();
         String summary = headline(report);
@@ -24,50 +25,49 @@ public final class Frame {
                     .style("long", summary.length() > LONGEST_HEADLINE)
                     .text(summary));
         }
-        if (report.has("certainty")) {
+        if (report.hasCertainty()) {
             parts.add(certainty(answer));
         }
-        if (report.has("notes") && !report.texts("notes").isEmpty()) {
-            parts.add(Pieces.list(report.texts("notes"), note -> El.of("span").text(note))
+        if (!report.notes().isEmpty()) {
+            parts.add(Pieces.list(report.notes(), note -> El.of("span").text(note))
                     .style("notes", true));
         }
         parts.addAll(
-                View.of(hasParameters(report) ? "cases" : report.text("task")).draw(answer));
-        if (hasParameters(report) && report.has("reduction")) {
+                View.of(hasParameters(report) ? TaskName.CASES : report.task().orElseThrow())
+                        .draw(answer));
+        if (hasParameters(report) && report.reduction().isPresent()) {
             parts.add(ReductionParts.of(report));
         }
         if (answer.isComplete()) {
-            parts.add(Working.of(answer));
+            parts.add(StepList.of(answer));
         }
         return parts;
     }
 
     /** The answer in a sentence, or nothing if the report has not come that far. */
-    public static String headline(Report report) {
-        if (report.has("generic") && !report.has("at")) {
-            return report.part("generic").text("summary");
-        }
-        return report.has("summary") ? report.text("summary") : "";
+    public static String headline(ReportReader report) {
+        return report.generic()
+                .filter(unused -> !report.isAtPoint())
+                .orElse(report)
+                .summary();
     }
 
-    private static boolean hasParameters(Report report) {
-        return report.has("branches")
-                || (report.has("parameters")
-                        && !report.has("kept")
-                        && !report.texts("parameters").isEmpty());
+    private static boolean hasParameters(ReportReader report) {
+        return report.hasBranches()
+                || (!report.hasKept() && !report.parameters().isEmpty());
     }
 
     private static El certainty(Answer answer) {
-        Report report = answer.report();
+        ReportReader report = answer.report();
         El line = El.of("div", "certainty");
-        if (report.text("certainty").equals("proved")) {
+        if (report.isProved()) {
             El badge = El.of("span", "badge proved").text("Proved");
-            return report.has("proof")
+            return report.proof().isPresent()
                     ? line.add(El.of("details")
                             .add(
                                     El.of("summary").add(badge).text(" How?"),
                                     El.of("p").text(ProofInBrief.of(report)),
-                                    Pieces.help(report.text("proof"))))
+                                    Pieces.help(report.proof().get())))
                     : line.add(badge);
         }
         line.add(El.of("span", "badge probable").text("Probable"));
@@ -76,14 +76,13 @@ public final class Frame {
         }
         line.add(El.of("span")
                 .text(
-                        report.has("numerical")
+                        report.isNumerical()
                                 ? "It rests on enclosures of the constants."
                                 : "Independent primes agree, but no proof was made."));
-        boolean provable =
-                !report.has("numerical") && !List.of("points", "eliminant").contains(report.text("task"));
-        if (provable && !answer.query().flag("prove")) {
+        boolean provable = !report.isNumerical() && !report.isOf(TaskName.POINTS) && !report.isOf(TaskName.ELIMINANT);
+        if (provable && !answer.query().flag(Option.PROVE)) {
             line.add(El.button(
-                            "Prove it", () -> answer.host().open(answer.query().with("prove")))
+                            "Prove it", () -> answer.host().open(answer.query().with(Option.PROVE)))
                     .attr("id", "prove")
                     .style("small", true));
         }

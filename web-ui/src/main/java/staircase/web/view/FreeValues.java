@@ -4,10 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import staircase.report.Report;
+import staircase.control.Option;
+import staircase.control.TaskName;
+import staircase.report.reader.ComponentEntry;
+import staircase.report.reader.CoordinateEntry;
+import staircase.report.reader.ReductionEntry;
+import staircase.report.reader.ReportReader;
+import staircase.report.reader.SolutionEntry;
 import staircase.web.dom.El;
 import staircase.web.engine.Query;
-import staircase.web.math.Numerals;
+import staircase.web.math.NumberText;
 import staircase.web.math.Typeset;
 
 /** Sliders for a component's free variables. The solver finds the points over their values, so special ones are right too. */
@@ -24,17 +30,17 @@ final class FreeValues {
     private boolean busy;
     private boolean stale;
 
-    FreeValues(Answer answer, Report component) {
+    FreeValues(Answer answer, ComponentEntry component) {
         this.answer = answer;
-        variables = answer.report().texts("variables");
-        free = component.texts("freeVariables");
+        variables = answer.report().variables();
+        free = component.freeVariables();
         lines.add("variables: " + String.join(", ", variables));
-        lines.addAll(component.texts("basis"));
+        lines.addAll(component.basis());
         // A reduction has the denominators among its conditions.
-        Report system = answer.report().has("reduction") ? answer.report().part("reduction") : answer.report();
-        if (system.has("conditions")) {
-            lines.addAll(system.texts("conditions"));
-        }
+        lines.addAll(answer.report()
+                .reduction()
+                .map(ReductionEntry::conditions)
+                .orElse(answer.report().conditions()));
         free.forEach(name -> sliders.add(new Slider(name, START.get(sliders.size() % START.size()), this::solve)));
     }
 
@@ -59,7 +65,7 @@ final class FreeValues {
         points.attr("aria-busy", "true");
         String input = Stream.concat(lines.stream(), sliders.stream().map(Slider::assignment))
                 .collect(Collectors.joining("\n"));
-        answer.host().ask(Query.of("solve", input).with("digits", "6"), reply -> {
+        answer.host().ask(Query.of(TaskName.SOLVE, input).with(Option.DIGITS, "6"), reply -> {
             busy = false;
             points.clear().add(found(reply.report()));
             if (stale) {
@@ -70,37 +76,37 @@ final class FreeValues {
         });
     }
 
-    private El found(Report report) {
-        if (report.has("error") || !report.texts("variables").equals(variables)) {
+    private El found(ReportReader report) {
+        if (report.error().isPresent() || !report.variables().equals(variables)) {
             return El.of("p", "error").text("Give each free variable a number, such as 1/2 or -0.3.");
         }
-        if (!report.has("solutions") || report.parts("solutions").isEmpty()) {
+        if (report.solutions().isEmpty()) {
             return Pieces.help(
-                    Algebra.isInfinite(report)
-                            ? "At these values: " + report.text("summary")
-                            : report.has("conditions")
+                    report.isInfinite()
+                            ? "At these values: " + report.summary()
+                            : report.hasConditions()
                                     ? "No solution here has these values and meets the conditions."
                                     : "No solution here has these values.");
         }
-        List<Report> first = report.parts("solutions").get(0).parts("coordinates");
+        List<CoordinateEntry> first = report.solutions().get(0).coordinates();
         for (int k = 0; k < free.size(); k++) {
-            Report value = first.get(variables.indexOf(free.get(k)));
-            String near = value.texts("re").get(0);
+            CoordinateEntry value = first.get(variables.indexOf(free.get(k)));
+            String near = value.re().get(0);
             sliders.get(k).follow(near, near, List.of(), !stale);
         }
-        return Pieces.list(report.parts("solutions"), this::point);
+        return Pieces.list(report.solutions(), this::point);
     }
 
-    private El point(Report solution) {
+    private El point(SolutionEntry solution) {
         El line = El.of("span", "point");
-        List<Report> coordinates = solution.parts("coordinates");
+        List<CoordinateEntry> coordinates = solution.coordinates();
         for (int i = 0; i < variables.size(); i++) {
             line.add(El.of("span")
                     .add(Typeset.label(variables.get(i)), Typeset.equalsSign())
                     .add(El.of("span", "decimal")
-                            .text(Numerals.readable(
-                                    Numerals.rounded(coordinates.get(i).text("text"), 6), 12))));
+                            .text(NumberText.readable(
+                                    NumberText.rounded(coordinates.get(i).text(), 6), 12))));
         }
-        return solution.flag("real") ? line : line.add(El.of("span", "remark").text("complex"));
+        return solution.isReal() ? line : line.add(El.of("span", "remark").text("complex"));
     }
 }

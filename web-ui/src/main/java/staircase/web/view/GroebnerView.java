@@ -1,21 +1,22 @@
 package staircase.web.view;
 
 import java.util.List;
-import staircase.report.Report;
+import staircase.control.Option;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 
 /** A reduced basis and its staircase. */
 final class GroebnerView implements View {
     @Override
     public List<El> draw(Answer answer) {
-        Report report = answer.report();
-        if (!report.has("basis")) {
+        ReportReader report = answer.report();
+        if (!report.hasBasis()) {
             return List.of();
         }
         return List.of(
                 Pieces.section(
-                        answer.query().flag("radical") ? "Gröbner basis of the radical" : "Gröbner basis",
-                        Algebra.basis(report)),
-                Pieces.openFold("Staircase", () -> Algebra.staircase(report)));
+                        answer.query().flag(Option.RADICAL) ? "Gröbner basis of the radical" : "Gröbner basis",
+                        AlgebraParts.basis(report)),
+                Pieces.openFold("Staircase", () -> AlgebraParts.staircase(report)));
     }
 }

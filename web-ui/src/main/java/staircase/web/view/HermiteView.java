@@ -1,7 +1,9 @@
 package staircase.web.view;
 
 import java.util.List;
-import staircase.report.Report;
+import java.util.OptionalInt;
+import staircase.control.Option;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 import staircase.web.math.Typeset;
 
@@ -9,24 +11,24 @@ import staircase.web.math.Typeset;
 final class HermiteView implements View {
     @Override
     public List<El> draw(Answer answer) {
-        Report report = answer.report();
-        if (Algebra.isInfinite(report)) {
-            return List.of(Algebra.wayOn(answer));
+        ReportReader report = answer.report();
+        if (report.isInfinite()) {
+            return List.of(AlgebraParts.wayOn(answer));
         }
-        if (!report.has("matrix")) {
+        if (!report.hasMatrix()) {
             return List.of();
         }
-        boolean signed = answer.query().value("sign").isPresent();
+        boolean signed = answer.query().value(Option.SIGN).isPresent();
         El counts = El.of("dl", "counts");
         count(
                 counts,
-                report,
+                report.rank(),
                 "rank",
                 "Rank",
                 signed ? "solutions where the sign polynomial is not zero" : "distinct solutions");
         count(
                 counts,
-                report,
+                report.signature(),
                 "signature",
                 "Signature",
                 signed
@@ -41,14 +43,14 @@ final class HermiteView implements View {
                 Pieces.section(
                         "Hermite's matrix",
                         entries,
-                        Pieces.monomials(report.texts("monomialBasis")),
-                        Matrix.of(report.rows("matrix"))));
+                        Pieces.monomials(report.monomialBasis()),
+                        MatrixWindow.of(report.matrix())));
     }
 
-    private static void count(El counts, Report report, String key, String name, String meaning) {
-        if (report.has(key)) {
-            El value =
-                    El.of("strong", key).text(String.valueOf(report.count(key)).replace('-', '−'));
+    private static void count(El counts, OptionalInt count, String classes, String name, String meaning) {
+        if (count.isPresent()) {
+            El value = El.of("strong", classes)
+                    .text(String.valueOf(count.getAsInt()).replace('-', '−'));
             counts.add(El.of("div", "card")
                     .add(El.of("dt").text(name), El.of("dd").add(value).text(" " + meaning)));
         }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import staircase.report.Report;
+import staircase.control.Option;
+import staircase.report.reader.ComponentEntry;
+import staircase.report.reader.ReportReader;
+import staircase.report.reader.SolutionEntry;
 import staircase.web.dom.El;
 import staircase.web.dom.Marks;
-import staircase.web.math.Numerals;
+import staircase.web.math.NumberText;
 import staircase.web.math.Typeset;
 
 /** Infinitely many solutions: the picture, a card for each component, and the points that stand apart. */
@@ -18,37 +21,34 @@ final class InfiniteView {
     private static final int COLOURS = 4;
 
     private final Answer answer;
-    private final Report report;
-    private final List<Report> components;
+    private final ReportReader report;
+    private final List<ComponentEntry> components;
 
     InfiniteView(Answer answer) {
         this.answer = answer;
         report = answer.report();
-        components = listed("components").stream()
-                .filter(c -> c.count("dimension") > 0 && !c.texts("basis").isEmpty())
-                .toList();
+        components =
+                report.components().stream().filter(ComponentEntry::isProper).toList();
     }
 
     List<El> draw() {
         List<El> parts = new ArrayList<>();
-        if (answer.isComplete()
-                && !report.has("realDimension")
-                && report.text("field").equals("Q")) {
+        if (answer.isComplete() && report.realDimension().isEmpty() && report.isOverQ()) {
             parts.add(waysOn());
         }
         if (answer.isComplete()
-                && !report.has("components")
-                && !report.has("realDimension")
-                && !report.has("solutions")) {
-            parts.add(Algebra.wayOn(answer));
+                && !report.hasComponents()
+                && report.realDimension().isEmpty()
+                && !report.hasSolutions()) {
+            parts.add(AlgebraParts.wayOn(answer));
         }
-        boolean fewReal = report.has("realDimension") && report.count("realDimension") == 0;
-        List<Report> isolated = listed("isolated");
-        if (!report.has("solutions") && fewReal) {
-            parts.add(Pieces.section("The real solutions", table("realPoints")));
+        boolean fewReal = report.hasRealDimension(0);
+        List<SolutionEntry> isolated = report.isolated();
+        if (!report.hasSolutions() && fewReal) {
+            parts.add(Pieces.section("The real solutions", table(SolutionTable.Rows.REAL_POINTS)));
         }
         parts.addAll(SolveView.solutions(answer));
-        if (report.has("families")) {
+        if (report.hasFamilies()) {
             parts.add(formulas());
         }
         if (!components.isEmpty()) {
@@ -56,16 +56,19 @@ final class InfiniteView {
                     IntStream.range(0, components.size()).boxed().toList();
             parts.add(Pieces.list(indices, this::card).style("components", true));
         }
-        if (!report.has("solutions") && isolated.stream().anyMatch(point -> !fewReal || !point.flag("real"))) {
+        if (!report.hasSolutions() && isolated.stream().anyMatch(point -> !fewReal || !point.isReal())) {
             parts.add(El.of("div", "card isolated-points")
-                    .add(El.of("h3").text(Numerals.counted(isolated.size(), "isolated solution")), table("isolated")));
+                    .add(
+                            El.of("h3").text(NumberText.counted(isolated.size(), "isolated solution")),
+                            table(SolutionTable.Rows.ISOLATED)));
         }
-        if (!fewReal && !listed("realPoints").isEmpty()) {
-            parts.add(Pieces.fold("A real solution on every connected piece", () -> table("realPoints")));
+        if (!fewReal && !report.realPoints().isEmpty()) {
+            parts.add(Pieces.fold(
+                    "A real solution on every connected piece", () -> table(SolutionTable.Rows.REAL_POINTS)));
         }
         if (answer.isComplete()
-                && (report.has("reduction") || !report.texts("equations").isEmpty())) {
-            parts.add(Algebra.basisFold(answer, !report.has("components")));
+                && (report.reduction().isPresent() || !report.equations().isEmpty())) {
+            parts.add(AlgebraParts.basisFold(answer, !report.hasComponents()));
         }
         return parts;
     }
@@ -76,13 +79,11 @@ final class InfiniteView {
                 .add(
                         El.of("p")
                                 .text("In terms of ")
-                                .add(Typeset.label(String.join(", ", report.texts("freeVariables"))))
+                                .add(Typeset.label(String.join(", ", report.freeVariables())))
                                 .text(":"),
-                        Families.of(report.parts("families"), report.texts("variables")));
-        List<String> exceptions = report.texts("unless").stream()
-                .filter(f -> !report.texts("collisions").contains(f))
-                .map(f -> f + " = 0")
-                .toList();
+                        Families.of(report.families(), report.variables()));
+        List<String> exceptions =
+                report.failures().stream().map(f -> f + " = 0").toList();
         return exceptions.isEmpty()
                 ? card
                 : card.add(
@@ -90,60 +91,53 @@ final class InfiniteView {
                         Pieces.formulas(exceptions));
     }
 
-    private List<Report> listed(String key) {
-        return report.has(key) ? report.parts(key) : List.of();
-    }
-
-    private El table(String key) {
-        return SolutionTable.of(answer, key, new Marks());
+    private El table(SolutionTable.Rows rows) {
+        return SolutionTable.of(answer, rows, new Marks());
     }
 
     /** Buttons that lift the budgets which ran out. */
     private El waysOn() {
         return El.of("p", "tools")
                 .add(
-                        report.has("components") || report.has("reduction")
+                        report.hasComponents() || report.reduction().isPresent()
                                 ? List.of()
-                                : List.of(lifting("Find the components", "decompose")))
-                .add(lifting("Find the real solutions", "real"));
+                                : List.of(lifting("Find the components", Option.DECOMPOSE)))
+                .add(lifting("Find the real solutions", Option.REAL));
     }
 
-    private El lifting(String label, String option) {
+    private El lifting(String label, Option option) {
         return El.button(label, () -> answer.host().open(answer.query().with(option)))
                 .style("small", true);
     }
 
     private El card(int index) {
-        Report component = components.get(index);
-        String shape = component.text("shape");
+        ComponentEntry component = components.get(index);
+        String shape = component.shape();
         El card = El.of("div", "card component colour-" + index % COLOURS)
                 .add(El.of("h3")
                         .text((components.size() > 1 ? (index + 1) + ". " : "") + "A " + shape + " ")
                         .add(El.of("span", "remark")
-                                .text("dimension " + component.count("dimension") + ", degree "
-                                        + component.bigCount("degree"))));
-        if (component.has("remark")) {
-            card.add(Pieces.help(component.text("remark")));
-        }
-        List<String> free = component.texts("freeVariables");
-        Supplier<El> equations = () -> Pieces.formulas(
-                component.texts("basis").stream().map(g -> g + " = 0").toList());
-        if (component.has("families")) {
+                                .text("dimension " + component.dimension() + ", degree " + component.degree())));
+        component.remark().ifPresent(remark -> card.add(Pieces.help(remark)));
+        List<String> free = component.freeVariables();
+        Supplier<El> equations = () ->
+                Pieces.formulas(component.basis().stream().map(g -> g + " = 0").toList());
+        if (component.hasFamilies()) {
             card.add(
                     El.of("p")
                             .text("In terms of ")
                             .add(Typeset.label(String.join(", ", free)))
                             .text(":"),
-                    Families.of(component.parts("families"), report.texts("variables")));
+                    Families.of(component.families(), report.variables()));
         } else if (answer.isComplete()) {
-            card.add(lifting("Find its formulas", "decompose"));
+            card.add(lifting("Find its formulas", Option.DECOMPOSE));
         }
-        if (answer.stage() != Answer.Stage.GROWING && report.text("field").equals("Q") && !component.has("excluded")) {
+        if (answer.stage() != Answer.Stage.GROWING && report.isOverQ() && !component.isExcluded()) {
             card.add(
                     components.size() <= MOST_OPEN && free.size() <= MOST_OPEN
                             ? new FreeValues(answer, component).start(index == 0)
                             : Pieces.fold("Choose values", () -> new FreeValues(answer, component).start(false)));
         }
-        return card.add(component.has("families") ? Pieces.fold("Its equations", equations) : equations.get());
+        return card.add(component.hasFamilies() ? Pieces.fold("Its equations", equations) : equations.get());
     }
 }

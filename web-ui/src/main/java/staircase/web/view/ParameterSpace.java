@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.TextRectangle;
-import staircase.report.Report;
+import staircase.control.Option;
+import staircase.control.TaskName;
+import staircase.export.notation.SubscriptedName;
+import staircase.report.reader.CoordinateEntry;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 import staircase.web.engine.Query;
 import staircase.web.math.Boundaries;
-import staircase.web.math.Numerals;
-import staircase.web.math.Symbol;
-import staircase.web.math.Term;
+import staircase.web.math.FloatTerm;
+import staircase.web.math.NumberText;
 import staircase.web.math.ValueText;
 import staircase.web.picture.Curve;
 import staircase.web.picture.Figure;
@@ -39,10 +42,10 @@ final class ParameterSpace {
     private final List<Slider> sliders;
     private final Consumer<List<Double>> picked;
     private final El frame = El.of("div");
-    private List<List<Term>> walls = List.of();
+    private List<List<FloatTerm>> walls = List.of();
 
     /** The coordinates of the real points that are branches of their own. */
-    private final List<List<Report>> points = new ArrayList<>();
+    private final List<List<CoordinateEntry>> points = new ArrayList<>();
 
     private final El line = Figure.canvas(LINE_HEIGHT).style("pickable", true);
     private final El lineLayer = El.svg("g", "");
@@ -58,9 +61,13 @@ final class ParameterSpace {
         this.answer = answer;
         this.sliders = sliders;
         this.picked = picked;
-        names = answer.report().texts("parameters");
+        names = answer.report().parameters();
 
-        plane = new Plane(Symbol.inline(names.get(0)), Symbol.inline(names.get(names.size() - 1)), HOME, this::shapes)
+        plane = new Plane(
+                        SubscriptedName.inline(names.get(0)),
+                        SubscriptedName.inline(names.get(names.size() - 1)),
+                        HOME,
+                        this::shapes)
                 .onPick(this::pick);
     }
 
@@ -88,18 +95,18 @@ final class ParameterSpace {
 
     /** Takes in the boundaries that are known. Their corners are looked for once no more will come. */
     void follow(Boundaries known, Answer grown) {
-        Report report = grown.report();
+        ReportReader report = grown.report();
         // On the line, a boundary is a curve in which a second coordinate does not occur.
         List<String> axes = names.size() > 1 ? names : List.of(names.get(0), "?");
-        walls = known.walls().stream().map(wall -> Term.of(wall, axes)).toList();
+        walls = known.walls().stream().map(wall -> FloatTerm.of(wall, axes)).toList();
         boundaries = List.of();
-        if (shaded == null && names.size() > 1 && report.has("regions")) {
+        if (shaded == null && names.size() > 1 && report.hasRegions()) {
             shaded = new RegionPlane(report, sliders, this::shapes, this::pick);
             frame.clear().add(shaded.figure());
         } else if (diagram == null
-                && report.has("intervals")
-                && report.parts("intervals").stream()
-                        .anyMatch(interval -> interval.has("real") && interval.count("real") > 0)) {
+                && report.hasIntervals()
+                && report.intervals().stream()
+                        .anyMatch(interval -> interval.real().orElse(0) > 0)) {
             diagram = new Diagram(answer.about(answer.query(), report), sliders.get(0)::position, this::pick);
             frame.clear().add(diagram.figure());
         }
@@ -113,10 +120,10 @@ final class ParameterSpace {
             return;
         }
         String input = "variables: " + String.join(", ", names) + "\n" + String.join("\n", systems.get(0));
-        answer.host().ask(Query.of("solve", input).with("real"), reply -> {
-            Report report = reply.report();
-            if (report.has("solutions")) {
-                report.parts("solutions").forEach(solution -> points.add(solution.parts("coordinates")));
+        answer.host().ask(Query.of(TaskName.SOLVE, input).with(Option.REAL), reply -> {
+            ReportReader report = reply.report();
+            if (report.hasSolutions()) {
+                report.solutions().forEach(solution -> points.add(solution.coordinates()));
                 repaint();
             }
             findPoints(systems.subList(1, systems.size()));
@@ -150,7 +157,7 @@ final class ParameterSpace {
                     LINE_HEIGHT - 16,
                     Long.toString(tick).replace('-', '−')));
         }
-        lineLayer.add(Shapes.label("name end", Figure.WIDTH - 6, 16, Symbol.inline(names.get(0))));
+        lineLayer.add(Shapes.label("name end", Figure.WIDTH - 6, 16, SubscriptedName.inline(names.get(0))));
     }
 
     private List<El> shapes(Viewport wanted) {
@@ -191,22 +198,20 @@ final class ParameterSpace {
                 classes, view.across(at.x()), names.size() > 1 ? view.down(at.y()) : LINE_HEIGHT / 2.0, radius);
     }
 
-    private static Viewport.Point place(List<Report> coordinates) {
-        return new Viewport.Point(
-                Numerals.approximate(coordinates.get(0).texts("re").get(0)),
-                Numerals.approximate(coordinates.get(1).texts("re").get(0)));
+    private static Viewport.Point place(List<CoordinateEntry> coordinates) {
+        return new Viewport.Point(NumberText.realPart(coordinates.get(0)), NumberText.realPart(coordinates.get(1)));
     }
 
     private void pick(Viewport.Point at) {
         Viewport seen = diagram != null ? diagram.view() : view;
         double across = REACH * seen.unitX();
         double up = REACH * seen.unitY();
-        for (List<Report> point : points) {
+        for (List<CoordinateEntry> point : points) {
             if (Math.abs(place(point).x() - at.x()) <= across
                     && Math.abs(place(point).y() - at.y()) <= up
-                    && point.stream().allMatch(c -> c.has("exact"))) {
-                sliders.get(0).set(point.get(0).text("exact"));
-                sliders.get(1).set(point.get(1).text("exact"));
+                    && point.stream().allMatch(c -> c.exact().isPresent())) {
+                sliders.get(0).set(point.get(0).exact().orElseThrow());
+                sliders.get(1).set(point.get(1).exact().orElseThrow());
                 picked.accept(List.of());
                 return;
             }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import staircase.report.Report;
+import staircase.report.reader.ErrorEntry;
 import staircase.web.dom.Browser;
 import staircase.web.dom.El;
-import staircase.web.math.Numerals;
+import staircase.web.math.NumberText;
 import staircase.web.math.Typeset;
 
 /** What views are made of. None of these draws more than a screenful or so until it is asked to. */
@@ -28,10 +28,8 @@ public final class Pieces {
     }
 
     /** The message of an error object. */
-    public static El error(Report failure) {
-        return El.of("p", "error")
-                .attr("role", "alert")
-                .text(failure.part("error").text("message"));
+    public static El error(ErrorEntry error) {
+        return El.of("p", "error").attr("role", "alert").text(error.message());
     }
 
     /** A part of the answer that is always in sight. */
@@ -101,7 +99,7 @@ public final class Pieces {
             for (; shown[0] < end; shown[0]++) {
                 list.add(El.of("li").add(draw.apply(items.get(shown[0]))));
             }
-            more.clear().text("… " + Numerals.grouped(items.size() - end) + " more");
+            more.clear().text("… " + NumberText.grouped(items.size() - end) + " more");
             more.flag("hidden", end == items.size());
         };
         extend.run();

@@ -3,9 +3,11 @@ package staircase.web.view;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import staircase.report.Report;
+import staircase.report.reader.PointSetEntry;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 import staircase.web.engine.Query;
 import staircase.web.math.Typeset;
@@ -23,7 +25,7 @@ final class PointSetFigures {
     private PointSetFigures() {}
 
     static El of(Answer answer) {
-        if (answer.report().count("points") > PointSetPictures.MOST_POINTS) {
+        if (answer.report().pointSet().size() > PointSetPictures.MOST_POINTS) {
             return draw(answer, List.of());
         }
         if (answer.query().equals(lastEdit.query())) {
@@ -31,34 +33,30 @@ final class PointSetFigures {
         }
         Query reading = new Query(
                 Message.READ_POINTS, answer.query().input(), answer.query().options());
-        return answer.later(reading.without("timeout"), read -> draw(answer, read.rows("rows")));
+        return answer.later(
+                reading.without("timeout"), read -> draw(answer, read.pointSet().points()));
     }
 
     private static El draw(Answer answer, List<List<String>> points) {
-        Report report = answer.report();
-        List<String> names = new ArrayList<>(report.texts("variables"));
+        ReportReader report = answer.report();
+        List<String> names = new ArrayList<>(report.variables());
         Collections.reverse(names);
-        List<String> labels = report.has("labels") ? report.texts("labels") : List.of();
+        List<String> labels = report.pointSet().labels();
         // A click would leave a column of values or labels short, and modulo p the grid could hold one point twice.
         boolean editable = answer.isComplete()
-                && report.text("field").equals("Q")
-                && !report.has("interpolant")
+                && report.isOverQ()
+                && report.pointSet().interpolant().isEmpty()
                 && labels.isEmpty();
         List<El> figures = new ArrayList<>(PointSetPictures.of(
                 names,
                 points,
                 labels,
-                report.texts("leadingMonomials"),
+                report.leadingMonomials(),
                 editable ? changed -> edit(answer, names, changed) : null));
-        if (report.has("leastDegree")
-                && names.size() == 2
-                && !points.isEmpty()
-                && report.text("field").equals("Q")) {
+        Optional<PointSetEntry.LeastDegree> least = report.pointSet().leastDegree();
+        if (least.isPresent() && names.size() == 2 && !points.isEmpty() && report.isOverQ()) {
             // After the grid, which must stay in its place from one click to the next.
-            figures.add(
-                    1,
-                    CurveThroughPoints.of(
-                            names, points, report.part("leastDegree").texts("polynomials")));
+            figures.add(1, CurveThroughPoints.of(names, points, least.get().polynomials()));
         }
         El pictures = Pieces.pictures(figures);
         return labels.isEmpty() || points.isEmpty()

@@ -1,31 +1,32 @@
 package staircase.web.view;
 
 import java.util.List;
-import staircase.report.Report;
+import staircase.report.reader.ReportReader;
+import staircase.report.reader.RepresentationEntry;
 import staircase.web.dom.El;
 
 /** Ma, Sun and Wang's representation. */
 final class PurView implements View {
     @Override
     public List<El> draw(Answer answer) {
-        Report report = answer.report();
-        if (Algebra.isInfinite(report)) {
-            return List.of(Algebra.wayOn(answer), Algebra.basisFold(answer, true));
+        ReportReader report = answer.report();
+        if (report.isInfinite()) {
+            return List.of(AlgebraParts.wayOn(answer), AlgebraParts.basisFold(answer, true));
         }
-        if (!report.has("pur")) {
-            return List.of(Algebra.basisFold(answer, false));
+        if (report.pur().isEmpty()) {
+            return List.of(AlgebraParts.basisFold(answer, false));
         }
-        Report pur = report.part("pur");
-        List<String> variables = report.texts("variables");
-        List<String> coordinates = pur.texts("coordinates");
+        RepresentationEntry pur = report.pur().get();
+        List<String> variables = report.variables();
+        List<String> coordinates = pur.numerators();
         El polynomials = El.of("dl", "named pur");
         for (int k = 0; k < variables.size(); k++) {
-            polynomials.add(Algebra.named(variables.get(k), coordinates.get(k)));
+            polynomials.add(AlgebraParts.named(variables.get(k), coordinates.get(k)));
         }
-        polynomials.add(Algebra.named(Algebra.freeLetter("f", report.texts("variables")), pur.text("polynomial")));
+        polynomials.add(AlgebraParts.named(AlgebraParts.freeLetter("f", report.variables()), pur.polynomial()));
         return List.of(
                 Pieces.section(
-                        "Polynomial univariate representation", Algebra.oneRootEach(pur, variables), polynomials),
-                Algebra.basisFold(answer, false));
+                        "Polynomial univariate representation", AlgebraParts.oneRootEach(pur, variables), polynomials),
+                AlgebraParts.basisFold(answer, false));
     }
 }

@@ -3,7 +3,8 @@ package staircase.web.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import staircase.report.Report;
+import staircase.report.reader.ReductionEntry;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 import staircase.web.math.Typeset;
 
@@ -14,19 +15,19 @@ final class ReductionParts {
     private ReductionParts() {}
 
     /** The candidates that were rejected, and the polynomial system. */
-    static El of(Report report) {
-        Report reduction = report.part("reduction");
+    static El of(ReportReader report) {
+        ReductionEntry reduction = report.reduction().orElseThrow();
         El all = El.of("div", "reduction");
-        List<Report> rejected = reduction.has("rejected") ? reduction.parts("rejected") : List.of();
+        List<ReductionEntry.Rejection> rejected = reduction.rejected();
         if (!rejected.isEmpty()) {
             Supplier<El> list = () -> Pieces.list(
                             rejected,
                             one -> El.of("span")
-                                    .add(Typeset.formula(one.text("candidate")))
-                                    .text(" is extraneous: " + one.text("reason") + "."))
+                                    .add(Typeset.formula(one.candidate()))
+                                    .text(" is extraneous: " + one.reason() + "."))
                     .style("rejected", true);
             String title = "Rejected candidates";
-            boolean none = report.parts("solutions").isEmpty();
+            boolean none = report.solutions().isEmpty();
             all.add(
                     none && rejected.size() <= MOST_UNFOLDED
                             ? Pieces.section(title, list.get())
@@ -35,11 +36,10 @@ final class ReductionParts {
         return all.add(Pieces.fold("The polynomial system behind it", () -> system(reduction)));
     }
 
-    private static El system(Report reduction) {
+    private static El system(ReductionEntry reduction) {
         El all = El.of("div");
-        List<String> helpers = reduction.parts("helpers").stream()
-                .filter(helper -> !helper.text("name").equals(helper.text("meaning")))
-                .map(helper -> helper.text("name") + " = " + helper.text("meaning"))
+        List<String> helpers = reduction.renamedHelpers().stream()
+                .map(helper -> helper.name() + " = " + helper.meaning())
                 .toList();
         if (!helpers.isEmpty()) {
             all.add(
@@ -47,9 +47,10 @@ final class ReductionParts {
                     Pieces.formulas(helpers));
         }
         List<String> lines = new ArrayList<>();
-        reduction.texts("equations").forEach(f -> lines.add(f + " = 0"));
-        lines.addAll(reduction.texts("conditions"));
+        reduction.equations().forEach(f -> lines.add(f + " = 0"));
+        lines.addAll(reduction.conditions());
         all.add(Pieces.help("Every solution of the equations as typed solves this system."), Pieces.formulas(lines));
-        return reduction.has("rur") ? all.add(Algebra.rur(reduction.part("rur"), reduction.texts("variables"))) : all;
+        reduction.rur().ifPresent(rur -> all.add(AlgebraParts.rur(rur, reduction.variables())));
+        return all;
     }
 }

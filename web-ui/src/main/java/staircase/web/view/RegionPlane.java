@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import staircase.report.Report;
+import staircase.export.notation.SubscriptedName;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
-import staircase.web.math.Symbol;
 import staircase.web.picture.Plane;
 import staircase.web.picture.RegionMap;
 import staircase.web.picture.RegionPicture;
@@ -25,11 +25,11 @@ final class RegionPlane {
     private Plane plane;
 
     RegionPlane(
-            Report report,
+            ReportReader report,
             List<Slider> sliders,
             Function<Viewport, List<El>> painter,
             Consumer<Viewport.Point> picked) {
-        names = report.texts("parameters");
+        names = report.parameters();
         this.sliders = sliders;
         this.painter = painter;
         this.picked = picked;
@@ -59,8 +59,8 @@ final class RegionPlane {
 
     private Plane plane() {
         return new Plane(
-                        Symbol.inline(names.get(axes[0])),
-                        Symbol.inline(names.get(axes[1])),
+                        SubscriptedName.inline(names.get(axes[0])),
+                        SubscriptedName.inline(names.get(axes[1])),
                         map.home(slice()),
                         painter)
                 .onPick(picked);

@@ -2,38 +2,43 @@ package staircase.web.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import staircase.report.Report;
+import staircase.report.reader.ReportReader;
+import staircase.report.reader.RepresentationEntry;
 import staircase.web.dom.El;
 
 /** Rouillier's representation, whole or split into components. */
 final class RurView implements View {
     @Override
     public List<El> draw(Answer answer) {
-        Report report = answer.report();
-        if (Algebra.isInfinite(report)) {
-            return List.of(Algebra.wayOn(answer), Algebra.basisFold(answer, true));
+        ReportReader report = answer.report();
+        if (report.isInfinite()) {
+            return List.of(AlgebraParts.wayOn(answer), AlgebraParts.basisFold(answer, true));
         }
-        List<String> variables = report.texts("variables");
+        List<String> variables = report.variables();
         List<El> parts = new ArrayList<>();
-        if (report.has("rur")) {
-            parts.add(Pieces.section("Rational univariate representation", Algebra.rur(report.part("rur"), variables)));
+        if (report.rur().isPresent()) {
+            parts.add(Pieces.section(
+                    "Rational univariate representation",
+                    AlgebraParts.rur(report.rur().get(), variables)));
         }
-        if (report.has("components")) {
+        if (report.hasComponents()) {
             parts.add(Pieces.section(
                     "One component for each irreducible factor",
-                    Pieces.list(report.parts("components"), component -> component(component, variables))));
+                    Pieces.list(
+                            report.components(),
+                            component -> component(component.representation().orElseThrow(), variables))));
         }
-        if (report.has("monomialBasis")) {
-            parts.add(Pieces.fold("Monomial basis and staircase", () -> Algebra.staircase(report)));
+        if (report.hasMonomialBasis()) {
+            parts.add(Pieces.fold("Monomial basis and staircase", () -> AlgebraParts.staircase(report)));
         }
-        parts.add(Algebra.basisFold(answer, false));
+        parts.add(AlgebraParts.basisFold(answer, false));
         return parts;
     }
 
-    private static El component(Report component, List<String> variables) {
+    private static El component(RepresentationEntry component, List<String> variables) {
         return El.of("div", "card component")
                 .add(
-                        El.of("h4").text("Multiplicity " + component.count("multiplicity")),
-                        Algebra.rur(component, variables));
+                        El.of("h4").text("Multiplicity " + component.multiplicity()),
+                        AlgebraParts.rur(component, variables));
     }
 }

@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import staircase.report.Report;
+import staircase.report.reader.CoordinateEntry;
 import staircase.web.dom.El;
-import staircase.web.math.Numerals;
+import staircase.web.math.NumberText;
 import staircase.web.math.Typeset;
 import staircase.web.math.ValueText;
 
@@ -27,7 +27,7 @@ final class Slider {
             El.of("input").attr("type", "range").attr("min", "" + -STEPS).attr("max", "" + STEPS);
     private final El box = El.of("input", "exact").attr("type", "text").attr("spellcheck", "false");
     private final El buttons = El.of("span", "special");
-    private List<Report> special = List.of();
+    private List<CoordinateEntry> special = List.of();
     private long radius = LEAST_RADIUS;
 
     /** The value as the solver last read it, or as it was set here since. */
@@ -65,7 +65,7 @@ final class Slider {
     }
 
     private double positionOf(String value) {
-        return Numerals.approximate(special.stream()
+        return NumberText.approximate(special.stream()
                 .filter(root -> ValueText.of(root).equals(value))
                 .map(Slider::decimal)
                 .findFirst()
@@ -73,12 +73,8 @@ final class Slider {
     }
 
     /** A special value as a fraction or a decimal. */
-    private static String decimal(Report root) {
-        return root.text(isRational(root) ? "exact" : "text");
-    }
-
-    private static boolean isRational(Report root) {
-        return root.has("exact") && !root.text("exact").contains("sqrt");
+    private static String decimal(CoordinateEntry root) {
+        return root.isRational() ? root.formula() : root.text();
     }
 
     private void place(String value, double at) {
@@ -103,7 +99,7 @@ final class Slider {
 
     /** The special value nearest to {@code value}, if one is within {@code reach}. */
     Optional<String> specialNear(double value, double reach) {
-        ToDoubleFunction<Report> distance = root -> Math.abs(Numerals.approximate(decimal(root)) - value);
+        ToDoubleFunction<CoordinateEntry> distance = root -> Math.abs(NumberText.approximate(decimal(root)) - value);
         return special.stream()
                 .min(Comparator.comparingDouble(distance))
                 .filter(root -> distance.applyAsDouble(root) <= reach)
@@ -115,8 +111,8 @@ final class Slider {
      *
      * @param latest whether nothing has changed since the solver was asked
      */
-    void follow(String value, String approximately, List<Report> specialValues, boolean latest) {
-        double near = Numerals.approximate(approximately);
+    void follow(String value, String approximately, List<CoordinateEntry> specialValues, boolean latest) {
+        double near = NumberText.approximate(approximately);
         // An irrational special value was placed by its first digits.
         if (latest && Math.abs(near - position) > 1e-5 * Math.abs(near)) {
             place(value, near);
@@ -125,8 +121,8 @@ final class Slider {
         if (!specialValues.equals(special)) {
             special = specialValues;
             buttons.clear();
-            for (Report root : special) {
-                String label = isRational(root) ? Numerals.shortened(decimal(root), 12) : decimal(root) + "…";
+            for (CoordinateEntry root : special) {
+                String label = root.isRational() ? NumberText.shortened(decimal(root), 12) : decimal(root) + "…";
                 buttons.add(El.button(label.replace('-', '−'), () -> {
                             set(ValueText.of(root));
                             changed.run();

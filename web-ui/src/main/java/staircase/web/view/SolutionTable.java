@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import staircase.report.Report;
+import staircase.control.Option;
+import staircase.export.notation.SubscriptedName;
+import staircase.report.reader.CoordinateEntry;
+import staircase.report.reader.ReportReader;
+import staircase.report.reader.SolutionEntry;
 import staircase.web.dom.Browser;
 import staircase.web.dom.El;
 import staircase.web.dom.Marks;
 import staircase.web.engine.Query;
-import staircase.web.math.Numerals;
-import staircase.web.math.Symbol;
+import staircase.web.math.NumberText;
 import staircase.web.math.Typeset;
 
 /** The solutions of a {@code solve} report. A click on a cell tells all that is known about that coordinate. */
@@ -22,20 +25,41 @@ final class SolutionTable {
     private static final int MOST_COMPARED = 100;
     private static final int LONGEST_CLOSED_FORM = 60;
 
+    /** The lists of solutions that a report may have. One answer may show several, so the ids of their controls differ. */
+    enum Rows {
+        SOLUTIONS(""),
+        ISOLATED("-isolated"),
+        REAL_POINTS("-realPoints");
+
+        private final String idSuffix;
+
+        Rows(String idSuffix) {
+            this.idSuffix = idSuffix;
+        }
+
+        List<SolutionEntry> of(ReportReader report) {
+            return switch (this) {
+                case SOLUTIONS -> report.solutions();
+                case ISOLATED -> report.isolated();
+                case REAL_POINTS -> report.realPoints();
+            };
+        }
+    }
+
     private final Answer answer;
-    private final String key;
+    private final Rows rows;
     private final List<String> variables;
-    private final List<Report> solutions;
+    private final List<SolutionEntry> solutions;
     private final int shownDigits;
     private final El detail = El.of("div", "detail").attr("aria-live", "polite").flag("hidden", true);
-    private @Nullable List<Report> withMinimalPolynomials;
+    private @Nullable List<SolutionEntry> withMinimalPolynomials;
 
-    private SolutionTable(Answer answer, String key) {
-        this.key = key;
+    private SolutionTable(Answer answer, Rows rows) {
+        this.rows = rows;
         this.answer = answer;
-        variables = answer.report().texts("variables");
-        solutions = answer.report().parts(key);
-        shownDigits = answer.query().value("digits").isPresent() ? MOST_DIGITS : digitsThatTellApart();
+        variables = answer.report().variables();
+        solutions = rows.of(answer.report());
+        shownDigits = answer.query().value(Option.DIGITS).isPresent() ? MOST_DIGITS : digitsThatTellApart();
     }
 
     /** Six, or as many more as it takes for no two rows to look alike. */
@@ -51,18 +75,16 @@ final class SolutionTable {
 
     private long looks(int digits) {
         return solutions.stream()
-                .map(solution -> solution.parts("coordinates").stream()
-                        .map(value -> needsDecimal(value)
-                                ? Numerals.rounded(value.text("text"), digits)
-                                : value.text("exact"))
+                .map(solution -> solution.coordinates().stream()
+                        .map(value -> needsDecimal(value) ? NumberText.rounded(value.text(), digits) : value.formula())
                         .toList())
                 .distinct()
                 .count();
     }
 
-    /** The list under {@code key}. Row k is tied to index k of {@code marks}. */
-    static El of(Answer answer, String key, Marks marks) {
-        return new SolutionTable(answer, key).draw(marks);
+    /**  Row k is tied to index k of {@code marks}. */
+    static El of(Answer answer, Rows rows, Marks marks) {
+        return new SolutionTable(answer, rows).draw(marks);
     }
 
     private El draw(Marks marks) {
@@ -72,15 +94,14 @@ final class SolutionTable {
             int variable = k;
             table.column(Typeset.label(variables.get(k)), row -> cell(row, variable), order(variable));
         }
-        if (solutions.stream()
-                .anyMatch(solution -> solution.has("multiplicity") && solution.count("multiplicity") > 1)) {
+        if (solutions.stream().anyMatch(solution -> solution.multiplicity() > 1)) {
             table.column(
                     El.of("span").text("Multiplicity"),
                     row -> El.of("span", "decimal").text(String.valueOf(multiplicity(row))),
                     Comparator.comparing(this::multiplicity));
         }
         List<String> names = new ArrayList<>(List.of(""));
-        variables.forEach(variable -> names.add(Symbol.inline(variable)));
+        variables.forEach(variable -> names.add(SubscriptedName.inline(variable)));
         names.add("Multiplicity");
         table.stackIfWide(names);
         return El.of("div", "solutions")
@@ -90,20 +111,23 @@ final class SolutionTable {
 
     private El tools(Table table) {
         El tools = El.of("div", "tools");
-        long real = solutions.stream().filter(SolutionTable::isReal).count();
+        long real = solutions.stream().filter(SolutionEntry::isReal).count();
         if (real > 0 && real < solutions.size()) {
             El box = El.of("input").attr("type", "checkbox").attr("id", id("real-only"));
-            box.on("change", () -> table.filter(row -> !box.checked() || isReal(solutions.get(row))));
+            box.on(
+                    "change",
+                    () -> table.filter(
+                            row -> !box.checked() || solutions.get(row).isReal()));
             tools.add(El.of("label").add(box).text(" Real solutions only"));
         }
         int digits = answer.query()
-                .value("digits")
+                .value(Option.DIGITS)
                 .map(text -> Integer.parseInt(text.trim()))
                 .orElse(DIGITS_COMPUTED);
         boolean decimals = solutions.stream()
-                .anyMatch(solution -> solution.parts("coordinates").stream().anyMatch(SolutionTable::needsDecimal));
+                .anyMatch(solution -> solution.coordinates().stream().anyMatch(SolutionTable::needsDecimal));
         if (decimals && digits < MOST_DIGITS) {
-            Query finer = answer.query().with("digits", String.valueOf(Math.min(MOST_DIGITS, 2 * digits)));
+            Query finer = answer.query().with(Option.DIGITS, String.valueOf(Math.min(MOST_DIGITS, 2 * digits)));
             tools.add(El.button("More digits", () -> answer.host().open(finer))
                     .attr("id", id("more-digits"))
                     .style("small", true));
@@ -111,26 +135,21 @@ final class SolutionTable {
         return tools.add(El.of("span", "help").text("Click a value for more about it."));
     }
 
-    /** An answer may have several tables. */
     private String id(String name) {
-        return key.equals("solutions") ? name : name + "-" + key;
-    }
-
-    private static boolean isReal(Report solution) {
-        return solution.has("real") && solution.flag("real");
+        return name + rows.idSuffix;
     }
 
     private int multiplicity(int row) {
-        return solutions.get(row).count("multiplicity");
+        return solutions.get(row).multiplicity();
     }
 
-    private Report coordinate(int row, int variable) {
-        return solutions.get(row).parts("coordinates").get(variable);
+    private CoordinateEntry coordinate(int row, int variable) {
+        return solutions.get(row).coordinate(variable);
     }
 
     private El number(int row) {
-        Report solution = solutions.get(row);
-        String kind = !solution.has("real") ? "" : isReal(solution) ? "real" : "complex";
+        SolutionEntry solution = solutions.get(row);
+        String kind = solution.isReal() ? "real" : solution.isComplex() ? "complex" : "";
         return El.of("span", "number")
                 .text(String.valueOf(row + 1))
                 .add(El.of("span", "kind " + kind).text(" " + kind));
@@ -140,16 +159,14 @@ final class SolutionTable {
     private Comparator<Integer> order(int variable) {
         List<List<String>> keys = new ArrayList<>();
         Comparator<String> numeric =
-                Comparator.comparingDouble(Numerals::approximate).thenComparing(Numerals::compare);
+                Comparator.comparingDouble(NumberText::approximate).thenComparing(NumberText::compare);
         return (first, second) -> {
             for (int row = keys.size(); row < solutions.size(); row++) {
-                Report value = coordinate(row, variable);
+                CoordinateEntry value = coordinate(row, variable);
                 keys.add(
-                        value.has("re")
-                                ? List.of(
-                                        value.texts("re").get(0),
-                                        value.texts("im").get(0))
-                                : List.of(value.text("exact"), "0"));
+                        value.hasBounds()
+                                ? List.of(value.re().get(0), value.im().get(0))
+                                : List.of(value.formula(), "0"));
             }
             int real = numeric.compare(keys.get(first).get(0), keys.get(second).get(0));
             return real != 0
@@ -159,16 +176,16 @@ final class SolutionTable {
     }
 
     private El cell(int row, int variable) {
-        Report value = coordinate(row, variable);
+        CoordinateEntry value = coordinate(row, variable);
         El cell = El.button("", () -> explain(row, variable)).attr("class", "cell");
-        String formula = Numerals.formula(value);
+        String formula = value.formula();
         // A long closed form would crowd the table, and waits behind the click.
-        boolean shown = value.has("exact") || (!formula.isEmpty() && formula.length() <= LONGEST_CLOSED_FORM);
+        boolean shown = value.exact().isPresent() || (!formula.isEmpty() && formula.length() <= LONGEST_CLOSED_FORM);
         if (shown) {
             cell.add(Typeset.number(formula));
         }
         if (needsDecimal(value)) {
-            String decimal = Numerals.readable(Numerals.rounded(value.text("text"), shownDigits), DIGITS_IN_A_CELL);
+            String decimal = NumberText.readable(NumberText.rounded(value.text(), shownDigits), DIGITS_IN_A_CELL);
             // A line may break between the real and the imaginary part, and nowhere else.
             int sign = decimal.indexOf(' ');
             El number = El.of("span", shown ? "decimal aside" : "decimal");
@@ -178,50 +195,49 @@ final class SolutionTable {
             }
             cell.text(shown ? " " : "").add(number);
         }
-        if (value.has("degrees")) {
+        if (value.degrees().isPresent()) {
             cell.add(El.of("span", "decimal aside degrees")
-                    .text(Numerals.readable(Numerals.rounded(value.text("degrees"), DIGITS_UNASKED), DIGITS_IN_A_CELL)
+                    .text(NumberText.readable(
+                                    NumberText.rounded(value.degrees().get(), DIGITS_UNASKED), DIGITS_IN_A_CELL)
                             + "°"));
         }
         return cell;
     }
 
-    private static boolean needsDecimal(Report value) {
-        return !value.has("exact")
-                || (value.has("text")
-                        && (value.text("exact").contains("sqrt")
-                                || value.text("exact").length() > 12)
-                        && !value.text("exact").equals(value.text("text")));
+    private static boolean needsDecimal(CoordinateEntry value) {
+        return value.exact().isEmpty()
+                || ((!value.isRational() || value.formula().length() > 12)
+                        && !value.formula().equals(value.text()));
     }
 
     private void explain(int row, int variable) {
-        Report value = coordinate(row, variable);
+        CoordinateEntry value = coordinate(row, variable);
         El heading = El.of("h3").add(Typeset.label(variables.get(variable))).text(" in solution " + (row + 1));
         El facts = El.of("dl");
-        String formula = Numerals.formula(value);
+        String formula = value.formula();
         if (!formula.isEmpty()) {
             fact(facts, "Exactly", Typeset.number(formula), formula);
         }
-        if (value.has("text") && needsDecimal(value)) {
-            El digits = El.of("span", "digits").text(Numerals.readable(value.text("text"), Integer.MAX_VALUE - 1));
-            fact(facts, "About", digits, value.text("text"));
+        if (needsDecimal(value)) {
+            El digits = El.of("span", "digits").text(NumberText.readable(value.text(), Integer.MAX_VALUE - 1));
+            fact(facts, "About", digits, value.text());
         }
-        if (value.has("degrees")) {
+        if (value.degrees().isPresent()) {
             fact(
                     facts,
                     "In degrees",
-                    El.of("span", "digits").text(Numerals.readable(value.text("degrees"), Integer.MAX_VALUE - 1)),
-                    value.text("degrees"));
-            answer.report().parts("periods").stream()
-                    .filter(period -> period.text("variable").equals(variables.get(variable)))
-                    .forEach(period ->
-                            fact(facts, "Period", Typeset.number(period.text("period")), period.text("period")));
+                    El.of("span", "digits")
+                            .text(NumberText.readable(value.degrees().get(), Integer.MAX_VALUE - 1)),
+                    value.degrees().get());
+            answer.report().periods().stream()
+                    .filter(period -> period.variable().equals(variables.get(variable)))
+                    .forEach(period -> fact(facts, "Period", Typeset.number(period.period()), period.period()));
         }
-        if (value.has("re") && !value.has("exact")) {
-            bounds(facts, "Real part in", value.texts("re"));
-            bounds(facts, "Imaginary part in", value.texts("im"));
+        if (value.hasBounds() && value.exact().isEmpty()) {
+            bounds(facts, "Real part in", value.re());
+            bounds(facts, "Imaginary part in", value.im());
         }
-        if (value.has("re") && !value.has("degrees")) {
+        if (value.hasBounds() && value.degrees().isEmpty()) {
             facts.add(
                     El.of("dt").text("Minimal polynomial"),
                     El.of("dd", "minimal").add(minimal(row, variable)));
@@ -234,7 +250,7 @@ final class SolutionTable {
     private static void bounds(El facts, String name, List<String> ends) {
         if (!ends.equals(List.of("0", "0"))) {
             String interval = "[" + ends.get(0) + ", " + ends.get(1) + "]";
-            fact(facts, name, El.of("span", "digits").text(Numerals.readable(interval, DIGITS_IN_A_CELL)), interval);
+            fact(facts, name, El.of("span", "digits").text(NumberText.readable(interval, DIGITS_IN_A_CELL)), interval);
         }
     }
 
@@ -244,18 +260,20 @@ final class SolutionTable {
 
     /** Solutions come in a fixed order, so a second run with minimal polynomials has them in the same rows. */
     private El minimal(int row, int variable) {
-        if (answer.query().flag("minimalPolynomials")) {
+        if (answer.query().flag(Option.MINIMAL_POLYNOMIALS)) {
             withMinimalPolynomials = solutions;
         }
         if (withMinimalPolynomials == null) {
-            return answer.later(answer.query().without("steps").without("prove").with("minimalPolynomials"), report -> {
-                withMinimalPolynomials = report.has(key) ? report.parts(key) : solutions;
-                return minimal(row, variable);
-            });
+            return answer.later(
+                    answer.query().without(Option.STEPS).without(Option.PROVE).with(Option.MINIMAL_POLYNOMIALS),
+                    report -> {
+                        withMinimalPolynomials = rows.of(report).isEmpty() ? solutions : rows.of(report);
+                        return minimal(row, variable);
+                    });
         }
-        Report value = withMinimalPolynomials.get(row).parts("coordinates").get(variable);
-        return value.has("minimalPolynomial")
-                ? Typeset.formula(value.text("minimalPolynomial"))
-                : El.of("span").text("None is known.");
+        CoordinateEntry value = withMinimalPolynomials.get(row).coordinate(variable);
+        return value.minimalPolynomial()
+                .map(Typeset::formula)
+                .orElseGet(() -> El.of("span").text("None is known."));
     }
 }

@@ -3,7 +3,7 @@ package staircase.web.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import staircase.report.Report;
+import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
 import staircase.web.dom.Marks;
 import staircase.web.picture.SolutionPictures;
@@ -14,34 +14,32 @@ final class SolveView implements View {
 
     @Override
     public List<El> draw(Answer answer) {
-        Report report = answer.report();
-        if (Algebra.isInfinite(report)) {
+        ReportReader report = answer.report();
+        if (report.isInfinite()) {
             return new InfiniteView(answer).draw();
         }
         List<El> parts = new ArrayList<>(solutions(answer));
-        if (report.has("monomialBasis")) {
+        if (report.hasMonomialBasis()) {
             String title = "Monomial basis and staircase";
-            Supplier<El> staircase = () -> Algebra.staircase(report);
+            Supplier<El> staircase = () -> AlgebraParts.staircase(report);
             parts.add(
-                    report.count("degree") <= LARGEST_UNFOLDED
+                    report.monomialBasis().size() <= LARGEST_UNFOLDED
                             ? Pieces.openFold(title, staircase)
                             : Pieces.fold(title, staircase));
         }
-        parts.add(Algebra.basisFold(answer, false));
-        if (report.has("rur")) {
-            parts.add(Pieces.fold(
-                    "Rational univariate representation",
-                    () -> Algebra.rur(report.part("rur"), report.texts("variables"))));
-        }
+        parts.add(AlgebraParts.basisFold(answer, false));
+        report.rur().ifPresent(rur -> parts.add(AlgebraParts.rurFold(rur, report.variables())));
         return parts;
     }
 
     /** The table, if there are solutions to list, and the pictures, with rows and dots tied together. */
     static List<El> solutions(Answer answer) {
-        Report report = answer.report();
+        ReportReader report = answer.report();
         Marks marks = new Marks();
         El pictures = Pieces.pictures(SolutionPictures.of(report, marks));
-        boolean listed = report.has("solutions") && !report.parts("solutions").isEmpty();
-        return listed ? List.of(SolutionTable.of(answer, "solutions", marks), pictures) : List.of(pictures);
+        boolean listed = !report.solutions().isEmpty();
+        return listed
+                ? List.of(SolutionTable.of(answer, SolutionTable.Rows.SOLUTIONS, marks), pictures)
+                : List.of(pictures);
     }
 }

@@ -13,7 +13,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 import staircase.web.dom.Browser;
 import staircase.web.dom.El;
 import staircase.web.dom.Marks;
-import staircase.web.math.Numerals;
+import staircase.web.math.NumberText;
 
 /** A table of any length that draws one page of rows at a time. Rows are known by their index in the data. */
 final class Table {
@@ -154,8 +154,8 @@ final class Table {
         rowsChanged(table.raw());
         pager.flag("hidden", rows.size() <= count);
         position.clear()
-                .text(Numerals.grouped(from + 1) + "–" + Numerals.grouped(end) + " of "
-                        + Numerals.grouped(rows.size()));
+                .text(NumberText.grouped(from + 1) + "–" + NumberText.grouped(end) + " of "
+                        + NumberText.grouped(rows.size()));
         previous.attr("aria-disabled", String.valueOf(from == 0));
         next.attr("aria-disabled", String.valueOf(end == rows.size()));
     }

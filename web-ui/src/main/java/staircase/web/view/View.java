@@ -1,25 +1,26 @@
 package staircase.web.view;
 
 import java.util.List;
+import staircase.control.TaskName;
 import staircase.web.dom.El;
 
 /** Draws what is a task's own in its report. {@link Frame} adds the summary, certainty, notes and working. */
 interface View {
     List<El> draw(Answer answer);
 
-    static View of(String task) {
+    static View of(TaskName task) {
         return switch (task) {
-            case "solve" -> new SolveView();
-            case "rur" -> new RurView();
-            case "pur" -> new PurView();
-            case "groebner" -> new GroebnerView();
-            case "divide", "member" -> new DivisionView();
-            case "eliminate" -> new EliminateView();
-            case "hermite" -> new HermiteView();
-            case "points" -> new PointsView();
-            case "fibres" -> new FibresView();
-            case "eliminant" -> new EliminantView();
-            default -> new CasesView();
+            case SOLVE -> new SolveView();
+            case RUR -> new RurView();
+            case PUR -> new PurView();
+            case GROEBNER -> new GroebnerView();
+            case DIVIDE, MEMBER -> new DivisionView();
+            case ELIMINATE -> new EliminateView();
+            case HERMITE -> new HermiteView();
+            case POINTS -> new PointsView();
+            case FIBRES -> new FibresView();
+            case ELIMINANT -> new EliminantView();
+            case CASES -> new CasesView();
         };
     }
 }

@@ -8,6 +8,7 @@ import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.typedarrays.Int8Array;
 import staircase.control.Refusal;
+import staircase.control.TaskName;
 import staircase.explain.Failure;
 import staircase.report.Report;
 import staircase.task.PointPlace;
@@ -16,7 +17,7 @@ import staircase.task.run.Question;
 /** Answers one request after another. Any failure but a refusal escapes, and the page then replaces the worker. */
 public final class SolverWorker {
     /** These tasks spend their time outside any one lifting loop, so helpers would only repeat it. */
-    private static final List<String> WORKED_ALONE = List.of("cases", "eliminant");
+    private static final List<String> WORKED_ALONE = List.of(TaskName.CASES.toString(), TaskName.ELIMINANT.toString());
 
     private static @Nullable Lead lead;
 

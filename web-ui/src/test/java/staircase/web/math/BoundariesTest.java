@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import staircase.Request;
 import staircase.Staircase;
 import staircase.report.Report;
+import staircase.report.reader.ReportReader;
 import staircase.task.PointPlace;
 
 class BoundariesTest {
@@ -31,7 +32,7 @@ class BoundariesTest {
     @ValueSource(strings = {"a*x^2 + b*x + 1", "a*(b - 1)*x = (a + b)*(a - 1)", "a*x + b*y = 1, b*x + a*y = a"})
     void aPointIsPlacedAmongPrintedBranchesAsTheSolverPlacesIt(String equations) {
         Request request = Request.of("cases", "parameters: a, b\n" + equations);
-        Boundaries boundaries = new Boundaries(Staircase.run(request), true);
+        Boundaries boundaries = new Boundaries(new ReportReader(Staircase.run(request)), true);
         for (int a = -1; a <= 1; a++) {
             for (int b = -1; b <= 2; b++) {
                 String point = "a=" + a + ",b=" + b;
