@@ -20,7 +20,7 @@ import staircase.web.worker.Message;
 public final class WorkerPool {
     private static final int MOST_AT_ONCE = 4;
 
-    private final List<Job> waiting = new ArrayList<>();
+    private final List<WorkerJob> waiting = new ArrayList<>();
     private final List<Worker> idle = new ArrayList<>();
     final BiFunction<Report, Query, Report> wording;
     private int running;
@@ -41,13 +41,13 @@ public final class WorkerPool {
         keepOneReady();
     }
 
-    public Job ask(Query query, Job.Listener listener) {
+    public WorkerJob ask(Query query, WorkerJob.Listener listener) {
         return ask(query, null, listener);
     }
 
-    /** As {@link #ask(Query, Job.Listener)}, with the bytes of a file in place of the query's input. */
-    public Job ask(Query query, @Nullable Int8Array file, Job.Listener listener) {
-        Job job = new Job(this, query, file, listener);
+    /** As {@link #ask(Query, WorkerJob.Listener)}, with the bytes of a file in place of the query's input. */
+    public WorkerJob ask(Query query, @Nullable Int8Array file, WorkerJob.Listener listener) {
+        WorkerJob job = new WorkerJob(this, query, file, listener);
         waiting.add(job);
         startWaiting();
         return job;
@@ -55,7 +55,7 @@ public final class WorkerPool {
 
     private void startWaiting() {
         while (running < MOST_AT_ONCE && !waiting.isEmpty()) {
-            Job job = waiting.remove(0);
+            WorkerJob job = waiting.remove(0);
             Worker worker = takeWorker();
             running++;
             listen(worker, job::hear, cause -> job.fail(crashMessage(cause)));
@@ -87,7 +87,7 @@ public final class WorkerPool {
         return spawn();
     }
 
-    void release(Job job, @Nullable Worker worker, boolean isSound) {
+    void release(WorkerJob job, @Nullable Worker worker, boolean isSound) {
         if (worker == null) {
             waiting.remove(job);
             return;

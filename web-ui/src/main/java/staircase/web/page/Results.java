@@ -11,11 +11,11 @@ import org.teavm.jso.dom.html.HTMLElement;
 import staircase.report.Report;
 import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
-import staircase.web.engine.Job;
+import staircase.web.engine.WorkerJob;
 import staircase.web.engine.Query;
 import staircase.web.engine.Reply;
 import staircase.web.engine.WorkerPool;
-import staircase.web.view.Answer;
+import staircase.web.view.AnsweredQuery;
 import staircase.web.view.Frame;
 
 /**
@@ -39,7 +39,7 @@ final class Results {
         ofRun = new Host(new SideJobs(workers));
     }
 
-    private final class Host implements Answer.Host {
+    private final class Host implements AnsweredQuery.Host {
         private final SideJobs jobs;
 
         Host(SideJobs jobs) {
@@ -47,7 +47,7 @@ final class Results {
         }
 
         @Override
-        public Job ask(Query query, Job.Listener listener) {
+        public WorkerJob ask(Query query, WorkerJob.Listener listener) {
             return jobs.ask(query, listener);
         }
 
@@ -57,7 +57,7 @@ final class Results {
         }
 
         @Override
-        public <T> T kept(Class<T> kind, Function<Answer.Host, T> make) {
+        public <T> T kept(Class<T> kind, Function<AnsweredQuery.Host, T> make) {
             if (!kept.containsKey(kind)) {
                 kept.put(kind, make.apply(ofRun));
             }
@@ -90,16 +90,16 @@ final class Results {
 
     /** What a run has found so far, while it goes on. */
     void showGrowing(Query query, Reply soFar) {
-        show(query, soFar, Answer.Stage.GROWING, List.of());
+        show(query, soFar, AnsweredQuery.Stage.GROWING, List.of());
     }
 
     /** What a run had found when it was cut short, under a word on why. */
     void showUnfinished(Query query, Reply soFar, String message) {
-        show(query, soFar, Answer.Stage.STOPPED, List.of(message(message)));
+        show(query, soFar, AnsweredQuery.Stage.STOPPED, List.of(message(message)));
     }
 
     void show(Query query, Reply reply) {
-        show(query, reply, Answer.Stage.COMPLETE, List.of());
+        show(query, reply, AnsweredQuery.Stage.COMPLETE, List.of());
     }
 
     private El message(String message) {
@@ -107,7 +107,7 @@ final class Results {
         return El.of("p", "message").text(message);
     }
 
-    private void show(Query query, Reply reply, Answer.Stage stage, List<El> above) {
+    private void show(Query query, Reply reply, AnsweredQuery.Stage stage, List<El> above) {
         HTMLElement active = HTMLDocument.current().getActiveElement();
         String focused = area.matches(":focus-within") ? active.getId() : "";
         Report keys = reply.keys();
@@ -118,21 +118,21 @@ final class Results {
         ofDrawing.jobs.cancel();
         List<El> parts = new ArrayList<>(above);
         try {
-            parts.addAll(Frame.of(new Answer(query, report, stage, ofDrawing)));
+            parts.addAll(Frame.of(new AnsweredQuery(query, report, stage, ofDrawing)));
         } catch (RuntimeException bug) {
             El apology = El.of("p", "error")
                     .text("The answer was found, but a bug kept it from being drawn. Export it as JSON.");
             draw(List.of(apology, Sharing.of(query, keys, reply.json())), "failed");
             throw bug;
         }
-        if (report.error().isEmpty() && stage != Answer.Stage.GROWING) {
+        if (report.error().isEmpty() && stage != AnsweredQuery.Stage.GROWING) {
             parts.add(Sharing.of(query, keys, reply.json()));
         }
         if (report.error().isEmpty() && above.isEmpty()) {
             announcer.clear().text(Frame.headline(report));
         }
-        boolean failed = report.error().isPresent() || stage == Answer.Stage.STOPPED;
-        draw(parts, failed ? "failed" : stage == Answer.Stage.GROWING ? "growing" : "done");
+        boolean failed = report.error().isPresent() || stage == AnsweredQuery.Stage.STOPPED;
+        draw(parts, failed ? "failed" : stage == AnsweredQuery.Stage.GROWING ? "growing" : "done");
         if (!focused.isEmpty()) {
             area.find("[id='" + focused + "']").forEach(successor -> successor.call("focus"));
         }

@@ -9,7 +9,7 @@ import staircase.control.TaskName;
 import staircase.report.reader.ErrorEntry;
 import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
-import staircase.web.engine.Job;
+import staircase.web.engine.WorkerJob;
 import staircase.web.engine.Query;
 import staircase.web.engine.Reply;
 import staircase.web.engine.WorkerPool;
@@ -40,7 +40,7 @@ final class Runner {
     private final El bar = El.byId("progress");
     private final El stop = El.byId("stop");
     private @Nullable Run run;
-    private @Nullable Job reader;
+    private @Nullable WorkerJob reader;
     private int timer;
 
     Runner(WorkerPool workers, Editor editor, Results results, Offers offers, Store store) {
@@ -172,8 +172,8 @@ final class Runner {
     }
 
     /** The job that answers what is in the editor. Unless the runner is busy, it is only a preview. */
-    private final class Run implements Job.Listener {
-        private final Job job;
+    private final class Run implements WorkerJob.Listener {
+        private final WorkerJob job;
         private final Consumer<String> decoded;
         private Query query;
         private boolean isInEditor;

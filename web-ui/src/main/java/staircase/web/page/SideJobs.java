@@ -2,22 +2,22 @@ package staircase.web.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import staircase.web.engine.Job;
+import staircase.web.engine.WorkerJob;
 import staircase.web.engine.Query;
 import staircase.web.engine.WorkerPool;
 
 /** Jobs that views have asked for, and that end together. */
 final class SideJobs {
     private final WorkerPool workers;
-    private final List<Job> jobs = new ArrayList<>();
+    private final List<WorkerJob> jobs = new ArrayList<>();
 
     SideJobs(WorkerPool workers) {
         this.workers = workers;
     }
 
-    Job ask(Query query, Job.Listener listener) {
-        Job job = workers.ask(query, listener);
-        jobs.removeIf(Job::isOver);
+    WorkerJob ask(Query query, WorkerJob.Listener listener) {
+        WorkerJob job = workers.ask(query, listener);
+        jobs.removeIf(WorkerJob::isOver);
         jobs.add(job);
         return job;
     }

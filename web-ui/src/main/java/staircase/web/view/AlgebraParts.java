@@ -15,7 +15,7 @@ final class AlgebraParts {
     private AlgebraParts() {}
 
     /** For infinitely many solutions: how to get a list of solutions all the same. */
-    static El wayOn(Answer answer) {
+    static El wayOn(AnsweredQuery answer) {
         ReportReader report = answer.report();
         List<String> free = report.freeVariables();
         El hint = El.of("p", "hint");
@@ -53,7 +53,7 @@ final class AlgebraParts {
     }
 
     /** The grevlex basis, which is computed when its fold is opened; or the reduction, for what has no such basis. */
-    static El basisFold(Answer answer, boolean open) {
+    static El basisFold(AnsweredQuery answer, boolean open) {
         if (answer.report().reduction().isPresent()) {
             return ReductionParts.of(answer.report());
         }
@@ -61,7 +61,7 @@ final class AlgebraParts {
         return open ? Pieces.section(title, laterBasis(answer)) : Pieces.fold(title, () -> laterBasis(answer));
     }
 
-    private static El laterBasis(Answer answer) {
+    private static El laterBasis(AnsweredQuery answer) {
         return answer.later(
                 answer.query().forTask(TaskName.GROEBNER),
                 report -> report.isInfinite() ? Pieces.group(basis(report), staircase(report)) : basis(report));

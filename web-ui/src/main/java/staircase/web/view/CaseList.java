@@ -20,7 +20,7 @@ final class CaseList {
     private int lit = -1;
 
     /** The cases that the answer has so far, unless none were asked for. */
-    List<El> section(Answer answer) {
+    List<El> section(AnsweredQuery answer) {
         ReportReader report = answer.report();
         branches = report.branches();
         if (answer.query().flag(Option.GENERIC) || (answer.isComplete() && branches.isEmpty())) {
@@ -29,7 +29,7 @@ final class CaseList {
         El section = Pieces.section("The cases");
         if (!answer.isComplete()) {
             section.add(Pieces.help(
-                    answer.stage() == Answer.Stage.GROWING ? "Still looking for cases…" : "Not all cases were found."));
+                    answer.stage() == AnsweredQuery.Stage.GROWING ? "Still looking for cases…" : "Not all cases were found."));
         } else if (branches.size() > 1 && report.generic().isPresent() && !report.isAtPoint()) {
             section.add(Pieces.help(report.summary()));
         }

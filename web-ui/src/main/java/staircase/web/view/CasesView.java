@@ -15,7 +15,7 @@ import staircase.web.engine.Query;
  */
 final class CasesView implements View {
     @Override
-    public List<El> draw(Answer answer) {
+    public List<El> draw(AnsweredQuery answer) {
         ReportReader report = answer.report();
         CaseList cases = answer.kept(CaseList.class, unused -> new CaseList());
         List<El> parts = new ArrayList<>();
@@ -32,7 +32,7 @@ final class CasesView implements View {
         }
         if (answer.query().flag(Option.GENERIC)) {
             parts.add(offer(answer, "Find the special cases", answer.query().without(Option.GENERIC)));
-        } else if (report.generic().isEmpty() && (report.hasBranches() || answer.stage() == Answer.Stage.STOPPED)) {
+        } else if (report.generic().isEmpty() && (report.hasBranches() || answer.stage() == AnsweredQuery.Stage.STOPPED)) {
             parts.add(offer(answer, "Find the formulas alone", answer.query().with(Option.GENERIC)));
         }
         Explorer explorer = answer.kept(Explorer.class, first -> new Explorer(first, cases));
@@ -51,7 +51,7 @@ final class CasesView implements View {
     }
 
     private record Point(El solutions) {
-        static Point of(Answer answer) {
+        static Point of(AnsweredQuery answer) {
             ReportReader report = answer.report();
             El all = El.of("div").add(RegionList.headline(report)).add(SolveView.solutions(answer));
             report.rur().ifPresent(rur -> all.add(AlgebraParts.rurFold(rur, report.variables())));
@@ -62,7 +62,7 @@ final class CasesView implements View {
         }
     }
 
-    private static El offer(Answer answer, String label, Query query) {
+    private static El offer(AnsweredQuery answer, String label, Query query) {
         return El.of("p").add(El.button(label, () -> answer.host().open(query)));
     }
 }

@@ -18,7 +18,7 @@ import staircase.web.picture.Viewport;
 
 /** The bifurcation diagram of a system with one parameter. It solves again whenever its range is moved. */
 final class Diagram {
-    private final Answer answer;
+    private final AnsweredQuery answer;
     private final String parameter;
     private final List<String> variables;
     private final DoubleSupplier present;
@@ -32,7 +32,7 @@ final class Diagram {
     private Viewport view;
     private boolean busy;
 
-    Diagram(Answer answer, DoubleSupplier present, Consumer<Viewport.Point> picked) {
+    Diagram(AnsweredQuery answer, DoubleSupplier present, Consumer<Viewport.Point> picked) {
         this.answer = answer;
         this.present = present;
         this.picked = picked;

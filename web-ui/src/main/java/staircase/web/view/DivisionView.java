@@ -11,7 +11,7 @@ import staircase.web.math.Typeset;
 /** The answers of {@code divide}, as a long division, and of {@code member}. */
 final class DivisionView implements View {
     @Override
-    public List<El> draw(Answer answer) {
+    public List<El> draw(AnsweredQuery answer) {
         ReportReader report = answer.report();
         List<String> variables = report.variables();
         String f = AlgebraParts.freeLetter("f", variables);
@@ -63,7 +63,7 @@ final class DivisionView implements View {
     }
 
     /** The divisors, each but the first with a button that swaps it with the one before. */
-    private static El divisors(Answer answer, String f) {
+    private static El divisors(AnsweredQuery answer, String f) {
         ReportReader report = answer.report();
         List<String> divisors = report.division().divisors();
         return Pieces.list(IntStream.range(0, divisors.size()).boxed().toList(), k -> {

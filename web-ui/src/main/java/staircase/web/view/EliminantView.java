@@ -24,7 +24,7 @@ final class EliminantView implements View {
     private static final int SHOWN_DIGITS = 20;
 
     @Override
-    public List<El> draw(Answer answer) {
+    public List<El> draw(AnsweredQuery answer) {
         ReportReader report = answer.report();
         EliminantEntry eliminant = report.eliminant();
         String polynomial = eliminant.polynomial().orElseThrow();
@@ -106,7 +106,7 @@ final class EliminantView implements View {
                 : El.of("p").add(El.of("strong").text("Modulo "), Typeset.formula(modulus));
     }
 
-    private static El membership(Answer answer) {
+    private static El membership(AnsweredQuery answer) {
         Query query = answer.query().without(Option.STEPS);
         El box = El.of("input")
                 .attr("id", "candidate")

@@ -14,7 +14,7 @@ import staircase.web.picture.SolutionPictures;
 /** An elimination ideal: a tick box for each variable, the equations that are left, and their picture. */
 final class EliminateView implements View {
     @Override
-    public List<El> draw(Answer answer) {
+    public List<El> draw(AnsweredQuery answer) {
         ReportReader report = answer.report();
         List<String> kept = report.kept();
         List<El> parts = new ArrayList<>(List.of(boxes(answer)));
@@ -37,7 +37,7 @@ final class EliminateView implements View {
         return parts;
     }
 
-    private static El boxes(Answer answer) {
+    private static El boxes(AnsweredQuery answer) {
         List<String> variables = answer.report().variables();
         List<String> kept = answer.report().kept();
         El boxes = El.of("fieldset", "choices keep").add(El.of("legend").text("Variables to keep"));

@@ -11,7 +11,7 @@ import staircase.report.reader.BranchEntry;
 import staircase.report.reader.ParameterValueEntry;
 import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
-import staircase.web.engine.Job;
+import staircase.web.engine.WorkerJob;
 import staircase.web.engine.Query;
 import staircase.web.math.Boundaries;
 import staircase.web.worker.Message;
@@ -30,7 +30,7 @@ final class Explorer {
     /** A wish that a parameter move to a special value, if the next answer shows one within {@code reach}. */
     private record Snap(Slider slider, double reach) {}
 
-    private final Answer answer;
+    private final AnsweredQuery answer;
     private final CaseList cases;
     private final List<Slider> sliders = new ArrayList<>();
     private final ParameterSpace space;
@@ -41,14 +41,14 @@ final class Explorer {
     private final El section;
     private List<BranchEntry> branches = List.of();
     private Boundaries boundaries;
-    private @Nullable Job job;
+    private @Nullable WorkerJob job;
 
     /** The values that the solutions in sight are for. */
     private String solved = "";
 
     private boolean stale;
 
-    Explorer(Answer answer, CaseList cases) {
+    Explorer(AnsweredQuery answer, CaseList cases) {
         this.answer = answer;
         this.cases = cases;
         for (String name : answer.report().parameters()) {
@@ -78,7 +78,7 @@ final class Explorer {
     }
 
     /** Takes in the report as it is now, and returns the explorer, which is always the same element. */
-    El follow(Answer grown) {
+    El follow(AnsweredQuery grown) {
         branches = grown.report().branches();
         boundaries = new Boundaries(grown.report(), grown.isComplete());
         space.follow(boundaries, grown);
@@ -148,7 +148,7 @@ final class Explorer {
     }
 
     private void ask(Query query, Consumer<ReportReader> then) {
-        Job asked = answer.host().ask(query, reply -> {
+        WorkerJob asked = answer.host().ask(query, reply -> {
             job = null;
             then.accept(reply.report());
         });

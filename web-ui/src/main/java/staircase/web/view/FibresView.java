@@ -11,7 +11,7 @@ import staircase.web.math.Typeset;
 /** A system split by the sizes of its fibres. */
 final class FibresView implements View {
     @Override
-    public List<El> draw(Answer answer) {
+    public List<El> draw(AnsweredQuery answer) {
         ReportReader report = answer.report();
         if (report.isInfinite()) {
             return List.of(AlgebraParts.wayOn(answer));
@@ -28,7 +28,7 @@ final class FibresView implements View {
                         k -> component(answer, k + 1, components.get(k))));
     }
 
-    private static El component(Answer answer, int number, ComponentEntry component) {
+    private static El component(AnsweredQuery answer, int number, ComponentEntry component) {
         List<String> variables = answer.report().variables();
         List<Integer> sizes = component.fibreSizes();
         El levels = El.of("p", "fibre-sizes").text("Fibre sizes: ");

@@ -13,7 +13,7 @@ public final class Frame {
 
     private Frame() {}
 
-    public static List<El> of(Answer answer) {
+    public static List<El> of(AnsweredQuery answer) {
         ReportReader report = answer.report();
         if (report.error().isPresent()) {
             return List.of(Pieces.error(report.error().get()));
@@ -57,7 +57,7 @@ public final class Frame {
                 || (!report.hasKept() && !report.parameters().isEmpty());
     }
 
-    private static El certainty(Answer answer) {
+    private static El certainty(AnsweredQuery answer) {
         ReportReader report = answer.report();
         El line = El.of("div", "certainty");
         if (report.isProved()) {
@@ -71,7 +71,7 @@ public final class Frame {
                     : line.add(badge);
         }
         line.add(El.of("span", "badge probable").text("Probable"));
-        if (answer.stage() == Answer.Stage.GROWING) {
+        if (answer.stage() == AnsweredQuery.Stage.GROWING) {
             return line.add(El.of("span").text("A proof is being tried."));
         }
         line.add(El.of("span")

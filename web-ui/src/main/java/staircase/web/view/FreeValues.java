@@ -21,7 +21,7 @@ final class FreeValues {
     /** The first values, which lie within the unit sphere and avoid the likeliest special cases. */
     private static final List<String> START = List.of("0.5", "0.25", "-0.4", "0.1", "-0.3");
 
-    private final Answer answer;
+    private final AnsweredQuery answer;
     private final List<String> variables;
     private final List<String> free;
     private final List<String> lines = new ArrayList<>();
@@ -30,7 +30,7 @@ final class FreeValues {
     private boolean busy;
     private boolean stale;
 
-    FreeValues(Answer answer, ComponentEntry component) {
+    FreeValues(AnsweredQuery answer, ComponentEntry component) {
         this.answer = answer;
         variables = answer.report().variables();
         free = component.freeVariables();

@@ -7,7 +7,7 @@ import staircase.web.dom.El;
 
 /** The answer for general values of the parameters: its formulas, and the values that it leaves out. */
 record GeneralAnswer(El section) {
-    static GeneralAnswer of(Answer answer) {
+    static GeneralAnswer of(AnsweredQuery answer) {
         SolutionSetEntry generic = answer.report().generic().orElseThrow();
         List<FamilyEntry> families = generic.families();
         return new GeneralAnswer(El.of("div", "generic")

@@ -8,7 +8,7 @@ import staircase.web.dom.El;
 /** A reduced basis and its staircase. */
 final class GroebnerView implements View {
     @Override
-    public List<El> draw(Answer answer) {
+    public List<El> draw(AnsweredQuery answer) {
         ReportReader report = answer.report();
         if (!report.hasBasis()) {
             return List.of();

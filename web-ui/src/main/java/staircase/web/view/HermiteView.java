@@ -10,7 +10,7 @@ import staircase.web.math.Typeset;
 /** Hermite's quadratic form, with what its rank and signature count. */
 final class HermiteView implements View {
     @Override
-    public List<El> draw(Answer answer) {
+    public List<El> draw(AnsweredQuery answer) {
         ReportReader report = answer.report();
         if (report.isInfinite()) {
             return List.of(AlgebraParts.wayOn(answer));

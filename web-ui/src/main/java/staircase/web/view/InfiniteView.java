@@ -20,11 +20,11 @@ final class InfiniteView {
 
     private static final int COLOURS = 4;
 
-    private final Answer answer;
+    private final AnsweredQuery answer;
     private final ReportReader report;
     private final List<ComponentEntry> components;
 
-    InfiniteView(Answer answer) {
+    InfiniteView(AnsweredQuery answer) {
         this.answer = answer;
         report = answer.report();
         components =
@@ -132,7 +132,7 @@ final class InfiniteView {
         } else if (answer.isComplete()) {
             card.add(lifting("Find its formulas", Option.DECOMPOSE));
         }
-        if (answer.stage() != Answer.Stage.GROWING && report.isOverQ() && !component.isExcluded()) {
+        if (answer.stage() != AnsweredQuery.Stage.GROWING && report.isOverQ() && !component.isExcluded()) {
             card.add(
                     components.size() <= MOST_OPEN && free.size() <= MOST_OPEN
                             ? new FreeValues(answer, component).start(index == 0)

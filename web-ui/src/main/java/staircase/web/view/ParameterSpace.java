@@ -37,7 +37,7 @@ final class ParameterSpace {
 
     private static final Viewport HOME = new Viewport(0, 0, 11.0 / Figure.HEIGHT, 11.0 / Figure.HEIGHT);
 
-    private final Answer answer;
+    private final AnsweredQuery answer;
     private final List<String> names;
     private final List<Slider> sliders;
     private final Consumer<List<Double>> picked;
@@ -57,7 +57,7 @@ final class ParameterSpace {
     private List<El> boundaries = List.of();
 
     /** @param picked hears that the sliders were set, and how far each may yet move to reach a special value */
-    ParameterSpace(Answer answer, List<Slider> sliders, Consumer<List<Double>> picked) {
+    ParameterSpace(AnsweredQuery answer, List<Slider> sliders, Consumer<List<Double>> picked) {
         this.answer = answer;
         this.sliders = sliders;
         this.picked = picked;
@@ -94,7 +94,7 @@ final class ParameterSpace {
     }
 
     /** Takes in the boundaries that are known. Their corners are looked for once no more will come. */
-    void follow(Boundaries known, Answer grown) {
+    void follow(Boundaries known, AnsweredQuery grown) {
         ReportReader report = grown.report();
         // On the line, a boundary is a curve in which a second coordinate does not occur.
         List<String> axes = names.size() > 1 ? names : List.of(names.get(0), "?");
@@ -111,7 +111,7 @@ final class ParameterSpace {
             frame.clear().add(diagram.figure());
         }
         repaint();
-        findPoints(grown.stage() != Answer.Stage.GROWING && names.size() == 2 ? known.corners() : List.of());
+        findPoints(grown.stage() != AnsweredQuery.Stage.GROWING && names.size() == 2 ? known.corners() : List.of());
     }
 
     /** Solves the conditions of one branch after another. */

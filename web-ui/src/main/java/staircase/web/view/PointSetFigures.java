@@ -24,7 +24,7 @@ final class PointSetFigures {
 
     private PointSetFigures() {}
 
-    static El of(Answer answer) {
+    static El of(AnsweredQuery answer) {
         if (answer.report().pointSet().size() > PointSetPictures.MOST_POINTS) {
             return draw(answer, List.of());
         }
@@ -37,7 +37,7 @@ final class PointSetFigures {
                 reading.without("timeout"), read -> draw(answer, read.pointSet().points()));
     }
 
-    private static El draw(Answer answer, List<List<String>> points) {
+    private static El draw(AnsweredQuery answer, List<List<String>> points) {
         ReportReader report = answer.report();
         List<String> names = new ArrayList<>(report.variables());
         Collections.reverse(names);
@@ -75,7 +75,7 @@ final class PointSetFigures {
         return Pieces.section("Points", table.style("named-points", true));
     }
 
-    private static void edit(Answer answer, List<String> names, List<List<String>> points) {
+    private static void edit(AnsweredQuery answer, List<String> names, List<List<String>> points) {
         String text = Stream.concat(Stream.of(names), points.stream())
                 .map(row -> String.join(", ", row) + "\n")
                 .collect(Collectors.joining());

@@ -13,7 +13,7 @@ import staircase.web.math.Typeset;
 /** The staircase, fibres and basis of a point set. */
 final class PointsView implements View {
     @Override
-    public List<El> draw(Answer answer) {
+    public List<El> draw(AnsweredQuery answer) {
         ReportReader report = answer.report();
         List<El> parts = new ArrayList<>();
         if (report.pointSet().interpolant().isPresent()) {
@@ -92,7 +92,7 @@ final class PointsView implements View {
     }
 
     /** A button that carries polynomials in the answer's variables and field to the solver. */
-    static El solveButton(Answer answer, String label, List<String> basis) {
+    static El solveButton(AnsweredQuery answer, String label, List<String> basis) {
         ReportReader report = answer.report();
         String field = report.isOverQ() ? "" : "field: " + report.field() + "\n";
         String variables = "variables: " + String.join(", ", report.variables()) + "\n";

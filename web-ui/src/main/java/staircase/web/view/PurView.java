@@ -8,7 +8,7 @@ import staircase.web.dom.El;
 /** Ma, Sun and Wang's representation. */
 final class PurView implements View {
     @Override
-    public List<El> draw(Answer answer) {
+    public List<El> draw(AnsweredQuery answer) {
         ReportReader report = answer.report();
         if (report.isInfinite()) {
             return List.of(AlgebraParts.wayOn(answer), AlgebraParts.basisFold(answer, true));

@@ -9,7 +9,7 @@ import staircase.web.dom.El;
 /** Rouillier's representation, whole or split into components. */
 final class RurView implements View {
     @Override
-    public List<El> draw(Answer answer) {
+    public List<El> draw(AnsweredQuery answer) {
         ReportReader report = answer.report();
         if (report.isInfinite()) {
             return List.of(AlgebraParts.wayOn(answer), AlgebraParts.basisFold(answer, true));

@@ -46,7 +46,7 @@ final class SolutionTable {
         }
     }
 
-    private final Answer answer;
+    private final AnsweredQuery answer;
     private final Rows rows;
     private final List<String> variables;
     private final List<SolutionEntry> solutions;
@@ -54,7 +54,7 @@ final class SolutionTable {
     private final El detail = El.of("div", "detail").attr("aria-live", "polite").flag("hidden", true);
     private @Nullable List<SolutionEntry> withMinimalPolynomials;
 
-    private SolutionTable(Answer answer, Rows rows) {
+    private SolutionTable(AnsweredQuery answer, Rows rows) {
         this.rows = rows;
         this.answer = answer;
         variables = answer.report().variables();
@@ -83,7 +83,7 @@ final class SolutionTable {
     }
 
     /**  Row k is tied to index k of {@code marks}. */
-    static El of(Answer answer, Rows rows, Marks marks) {
+    static El of(AnsweredQuery answer, Rows rows, Marks marks) {
         return new SolutionTable(answer, rows).draw(marks);
     }
 

@@ -13,7 +13,7 @@ final class SolveView implements View {
     private static final int LARGEST_UNFOLDED = 64;
 
     @Override
-    public List<El> draw(Answer answer) {
+    public List<El> draw(AnsweredQuery answer) {
         ReportReader report = answer.report();
         if (report.isInfinite()) {
             return new InfiniteView(answer).draw();
@@ -33,7 +33,7 @@ final class SolveView implements View {
     }
 
     /** The table, if there are solutions to list, and the pictures, with rows and dots tied together. */
-    static List<El> solutions(Answer answer) {
+    static List<El> solutions(AnsweredQuery answer) {
         ReportReader report = answer.report();
         Marks marks = new Marks();
         El pictures = Pieces.pictures(SolutionPictures.of(report, marks));

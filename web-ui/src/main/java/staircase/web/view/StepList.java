@@ -20,14 +20,14 @@ import staircase.web.picture.StaircasePicture;
 final class StepList {
     private static final String TITLE = "The working, step by step";
 
-    private final Answer answer;
+    private final AnsweredQuery answer;
     private final El place = El.of("div");
 
-    private StepList(Answer answer) {
+    private StepList(AnsweredQuery answer) {
         this.answer = answer;
     }
 
-    static El of(Answer answer) {
+    static El of(AnsweredQuery answer) {
         if (answer.report().hasSteps()) {
             return Pieces.openFold(TITLE, () -> new StepList(answer).show(answer.query()));
         }

@@ -6,7 +6,7 @@ import staircase.web.dom.El;
 
 /** Draws what is a task's own in its report. {@link Frame} adds the summary, certainty, notes and working. */
 interface View {
-    List<El> draw(Answer answer);
+    List<El> draw(AnsweredQuery answer);
 
     static View of(TaskName task) {
         return switch (task) {

@@ -1,5 +1,6 @@
 package staircase.web.worker;
 
+import staircase.report.reader.ReportReader;
 import org.teavm.jso.typedarrays.Int32Array;
 import staircase.control.Loop;
 import staircase.control.Progress;
@@ -32,7 +33,8 @@ final class Assistant {
 
     /** No lifting loop is shared once the solutions are known to be infinitely many. */
     private static void leaveIfInfinite(Report part, Port port) {
-        if (part.has("format") && part.has("freeVariables")) {
+        ReportReader announced = new ReportReader(part);
+if (announced.task().isPresent() && announced.hasFreeVariables()) {
             finish(port);
             throw new Checkpoints.Left();
         }

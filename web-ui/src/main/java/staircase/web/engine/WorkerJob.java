@@ -15,15 +15,15 @@ import staircase.web.worker.Message;
 import staircase.web.worker.Port;
 
 /** One query on its way through a worker, and through any helpers that it asks for. */
-public final class Job {
-    /** Hears how a job goes. After {@link Job#cancel} it hears nothing more. */
+public final class WorkerJob {
+    /** Hears how a job goes. After {@link WorkerJob#cancel} it hears nothing more. */
     @FunctionalInterface
     public interface Listener {
         void finished(Reply reply);
 
         default void progress(String phase, int done, int total) {}
 
-        /** There is more in {@link Job#soFar}. */
+        /** There is more in {@link WorkerJob#soFar}. */
         default void grew() {}
 
         /** The text of the job's file. */
@@ -50,7 +50,7 @@ public final class Job {
     private int timer;
     private boolean over;
 
-    Job(WorkerPool workers, Query query, @Nullable Int8Array file, Listener listener) {
+    WorkerJob(WorkerPool workers, Query query, @Nullable Int8Array file, Listener listener) {
         this.workers = workers;
         this.query = query;
         this.file = file;

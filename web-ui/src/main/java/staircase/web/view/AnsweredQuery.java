@@ -3,12 +3,12 @@ package staircase.web.view;
 import java.util.function.Function;
 import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
-import staircase.web.engine.Job;
+import staircase.web.engine.WorkerJob;
 import staircase.web.engine.Query;
 import staircase.web.engine.Reply;
 
 /** A report, the query that it answers, and the ways in which a view can ask for more. */
-public record Answer(Query query, ReportReader report, Stage stage, Host host) {
+public record AnsweredQuery(Query query, ReportReader report, Stage stage, Host host) {
     /** Until a report is complete, any key of the task's own may be missing from it. */
     public enum Stage {
         GROWING,
@@ -19,7 +19,7 @@ public record Answer(Query query, ReportReader report, Stage stage, Host host) {
     /** The page, as a view sees it. */
     public interface Host {
         /** Runs a query on the side. It is cancelled when another answer takes the place of this one. */
-        Job ask(Query query, Job.Listener listener);
+        WorkerJob ask(Query query, WorkerJob.Listener listener);
 
         /** Puts a query in the editor and runs it. What the user had typed is kept under Earlier work. */
         void open(Query query);
@@ -33,20 +33,20 @@ public record Answer(Query query, ReportReader report, Stage stage, Host host) {
     }
 
     /** Something that outlasts this drawing of the answer, so that it is not disturbed when more arrives. */
-    <T> T kept(Class<T> kind, Function<Answer, T> make) {
-        return host.kept(kind, lasting -> make.apply(new Answer(query, report, stage, lasting)));
+    <T> T kept(Class<T> kind, Function<AnsweredQuery, T> make) {
+        return host.kept(kind, lasting -> make.apply(new AnsweredQuery(query, report, stage, lasting)));
     }
 
     /** The same host with another report, such as one that was asked for on the side. */
-    Answer about(Query other, ReportReader otherReport) {
-        return new Answer(other, otherReport, Stage.COMPLETE, host);
+    AnsweredQuery about(Query other, ReportReader otherReport) {
+        return new AnsweredQuery(other, otherReport, Stage.COMPLETE, host);
     }
 
     /** Runs a query on the side, and returns a place that shows its progress and then its drawing or its error. */
     El later(Query other, Function<ReportReader, El> draw) {
         El place = El.of("div");
         El phase = El.of("span").text("Working…");
-        Job job = host.ask(other, new Job.Listener() {
+        WorkerJob job = host.ask(other, new WorkerJob.Listener() {
             @Override
             public void progress(String name, int done, int total) {
                 phase.clear().text(name + "…");
