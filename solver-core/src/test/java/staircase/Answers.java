@@ -83,4 +83,28 @@ public final class Answers {
         Rational power = Rational.of(BigInteger.TEN.pow(Math.abs(decimal.scale())));
         return Rational.of(decimal.unscaledValue()).multiply(decimal.scale() > 0 ? power.inverse() : power);
     }
+
+    /** The key {@code intervals} of a report in x, whose ends all have formulas: "x = -1 or 0 <= x < 2". */
+    public static String intervals(Report report) {
+        return report.parts("intervals").stream().map(Answers::interval).collect(Collectors.joining(" or "));
+    }
+
+    private static String interval(Report interval) {
+        String upper =
+                interval.has("to") ? (interval.flag("toIncluded") ? " <= " : " < ") + formula(interval.part("to")) : "";
+        if (!interval.has("from")) {
+            return upper.isEmpty() ? "every real x" : "x" + upper;
+        }
+        String from = formula(interval.part("from"));
+        if (upper.isEmpty()) {
+            return (interval.flag("fromIncluded") ? "x >= " : "x > ") + from;
+        }
+        return interval.part("from").equals(interval.part("to"))
+                ? "x = " + from
+                : from + (interval.flag("fromIncluded") ? " <= x" : " < x") + upper;
+    }
+
+    private static String formula(Report coordinate) {
+        return coordinate.text(coordinate.has("exact") ? "exact" : "closedForm");
+    }
 }

@@ -123,7 +123,7 @@ class FormulasPageTest extends BrowserTest {
                 }
             }
         });
-        Report failure = Failure.of("Stopped at the time limit of 5 s. Raise --timeout, or leave it out.");
+        Report failure = Failure.limit("Stopped at the time limit of 5 s. Raise --timeout, or leave it out.");
         assertEquals(soFar.addTo(failure).toJson(), app.script("return late.then(JSON.stringify)"));
     }
 

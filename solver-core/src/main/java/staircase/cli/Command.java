@@ -98,7 +98,7 @@ final class Command {
             out.print(json || !hasAnswer ? "" : early.rest(soFar));
             String message = (hasAnswer ? "The answer was not complete" : "No answer")
                     + " within the timeout. Raise --timeout, or leave it out.";
-            return fail(LIMIT, early.soFar().addTo(Failure.of(message)));
+            return fail(LIMIT, early.soFar().addTo(Failure.limit(message)));
         } catch (ExecutionException failure) {
             return fail(Objects.requireNonNull(failure.getCause()), parsed.matchedPositionalValue(1, ""));
         }
@@ -148,7 +148,11 @@ final class Command {
     }
 
     private int fail(int status, String message) {
-        return fail(status, Failure.of(message));
+        return fail(
+                status,
+                status == BUG
+                        ? Failure.bug(message)
+                        : status == LIMIT ? Failure.limit(message) : Failure.badInput(message));
     }
 
     private int fail(int status, Report failure) {

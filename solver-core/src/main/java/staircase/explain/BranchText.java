@@ -13,13 +13,14 @@ import staircase.parametric.Outcome;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
+import staircase.reduction.back.SolvedFamily;
 import staircase.report.Report;
 
 /** Prints the branches of a parametric system. */
 public final class BranchText {
     private BranchText() {}
 
-    public static Report report(Branch branch, PolynomialSystem system) {
+    static Report report(Branch branch, PolynomialSystem system, FamilyKeys families) {
         Conditions conditions = branch.conditions();
         List<List<Polynomial>> products =
                 conditions.notAllZero().isEmpty() && !conditions.nonZero().isEmpty()
@@ -27,6 +28,9 @@ public final class BranchText {
                         : conditions.notAllZero();
         Report.Builder report = Report.builder()
                 .text("summary", sentence(branch, system))
+                .text("outcome", outcome(branch, system))
+                .texts("allOf", allOf(conditions))
+                .texts("anyOf", anyOf(conditions))
                 .texts(
                         "zero",
                         conditions.zero().stream().map(BranchText::factored).toList())
@@ -37,26 +41,26 @@ public final class BranchText {
                                         .toList()))
                                 .toList());
         if (branch.outcome() instanceof Outcome.Finite finite) {
-            report.text("status", "finite")
-                    .count("dimension", 0)
+            report.all(StatusKeys.of(0).build())
                     .count("degree", finite.degree())
                     .count("distinct", finite.distinct());
         } else if (branch.outcome() instanceof Outcome.Infinite infinite) {
-            report.text("status", "positive-dimensional")
-                    .count("dimension", infinite.freeVariables().size())
+            report.all(StatusKeys.of(infinite.freeVariables().size()).build())
                     .texts(
                             "freeVariables",
                             infinite.freeVariables().stream()
                                     .map(system.variables()::get)
                                     .toList());
         } else {
-            report.text("status", "inconsistent").count("dimension", -1);
+            report.all(StatusKeys.of(-1).build());
         }
         if (branch.matching() != Branch.INFINITE && isFiltered(system)) {
             report.count("matching", branch.matching());
         }
         if (!branch.families().isEmpty()) {
-            report.parts("families", FamilyKeys.of(branch.families()));
+            report.parts(
+                    "families",
+                    families.of(branch.families().stream().map(SolvedFamily::of).toList()));
         }
         if (branch.outcome() instanceof Outcome.Finite finite) {
             report.part("rur", rur(finite.rur()));
@@ -65,7 +69,7 @@ public final class BranchText {
     }
 
     private static boolean isFiltered(PolynomialSystem system) {
-        return system.conditions().stream().anyMatch(c -> !c.relation().isOrder());
+        return !system.nonZero().isEmpty();
     }
 
     private static Report rur(Outcome.Rur rur) {
@@ -80,7 +84,7 @@ public final class BranchText {
     }
 
     /** {@code 3 cases: 2 with finitely many solutions, 1 with no solution.} It counts the solutions that match. */
-    public static String summary(List<Branch> branches, PolynomialSystem system) {
+    static String summary(List<Branch> branches, PolynomialSystem system) {
         if (branches.size() == 1) {
             return "One case. " + sentence(branches.get(0), system);
         }
@@ -96,6 +100,10 @@ public final class BranchText {
 
     /** {@code If a = 0 and b != 0: one solution.} */
     private static String sentence(Branch branch, PolynomialSystem system) {
+        return clause(branch.conditions()) + ": " + outcome(branch, system) + ".";
+    }
+
+    private static String outcome(Branch branch, PolynomialSystem system) {
         int count = branch.matching();
         String outcome = count == 0 ? "no solution" : count == 1 ? "one solution" : count + " solutions";
         if (branch.outcome() instanceof Outcome.Finite finite) {
@@ -113,20 +121,29 @@ public final class BranchText {
                                     : " (dimension " + infinite.freeVariables().size() + ")")
                     : outcome + " (the conditions rule out infinitely many" + (count > 0 ? " more)" : ")");
         }
-        return clause(branch.conditions()) + ": " + outcome + ".";
+        return outcome;
     }
 
     /** {@code If a = 0 and b != 0}, or {@code Always}. */
     public static String clause(Conditions conditions) {
-        List<String> parts = new ArrayList<>();
-        conditions.zero().forEach(f -> parts.add(factored(f) + " = 0"));
-        conditions.nonZero().forEach(f -> parts.add(upright(f) + " != 0"));
+        List<String> parts = new ArrayList<>(allOf(conditions));
         if (!conditions.notAllZero().isEmpty()) {
-            parts.add(conditions.notAllZero().stream()
-                    .map(factors -> product(factors) + " != 0")
-                    .collect(Collectors.joining(" or ", parts.isEmpty() ? "" : "either ", "")));
+            parts.add((parts.isEmpty() ? "" : "either ") + String.join(" or ", anyOf(conditions)));
         }
         return parts.isEmpty() ? "Always" : "If " + String.join(" and ", parts);
+    }
+
+    private static List<String> allOf(Conditions conditions) {
+        return Stream.concat(
+                        conditions.zero().stream().map(f -> factored(f) + " = 0"),
+                        conditions.nonZero().stream().map(f -> upright(f) + " != 0"))
+                .toList();
+    }
+
+    private static List<String> anyOf(Conditions conditions) {
+        return conditions.notAllZero().stream()
+                .map(factors -> product(factors) + " != 0")
+                .toList();
     }
 
     /** A polynomial in the parameters whose sign does not matter. */

@@ -1,43 +1,86 @@
 package staircase.explain;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import staircase.expression.FormulaText;
+import staircase.expression.PlainText;
+import staircase.expression.TreeText;
 import staircase.family.Extension;
-import staircase.family.Family;
+import staircase.reduction.Angle;
+import staircase.reduction.back.SolvedFamily;
+import staircase.reduction.back.SolvedFamily.Formula;
+import staircase.reduction.back.SolvedFamily.Proviso;
 import staircase.report.Report;
 
-/** Prints families of solutions. */
-public final class FamilyKeys {
-    private FamilyKeys() {}
+/** Prints families of solutions. Printing factors their formulas, so each is printed once and kept. */
+final class FamilyKeys {
+    private final Map<SolvedFamily, Report> printed = new HashMap<>();
 
-    public static List<Report> of(List<Family> families) {
-        return families.stream().map(FamilyKeys::of).toList();
+    List<Report> of(List<SolvedFamily> families) {
+        return families.stream()
+                .map(family -> printed.computeIfAbsent(family, FamilyKeys::print))
+                .toList();
     }
 
-    public static Report of(Family family) {
+    private static Report print(SolvedFamily family) {
         Extension field = family.field();
+        List<FormulaText> printers = field.isTower() ? FormulaText.conjugates(field) : List.of(FormulaText.over(1));
+        List<List<String>> formulas = new ArrayList<>();
+        List<List<String>> provided = new ArrayList<>();
+        for (SolvedFamily.Row row : family.rows()) {
+            FormulaText printer = printers.get(row.signs());
+            formulas.add(row.formulas().stream()
+                    .map(formula -> text(formula, printer))
+                    .toList());
+            provided.add(row.provided().stream()
+                    .map(proviso -> text(proviso, printer))
+                    .distinct()
+                    .toList());
+        }
         Report.Builder keys =
                 Report.builder().count("count", family.count()).count("multiplicity", family.multiplicity());
         if (field.isTower()) {
-            return keys.rows(
-                            "formulas",
-                            FormulaText.conjugates(field).stream()
-                                    .map(printer -> coordinates(family, printer))
-                                    .toList())
-                    .build();
+            keys.rows("formulas", formulas);
+        } else {
+            FormulaText printer = printers.get(0);
+            keys.text("variable", field.ring().names().get(0))
+                    .text("polynomial", printer.collected(field.relations().get(0)))
+                    .texts("coordinates", formulas.get(0));
+            if (!family.unlessAtRoot().isEmpty()) {
+                keys.texts(
+                        "unless",
+                        family.unlessAtRoot().stream().map(printer::collected).toList());
+            }
         }
-        FormulaText printer = FormulaText.over(1);
-        keys.text("variable", field.ring().names().get(0))
-                .text("polynomial", printer.collected(field.relations().get(0)))
-                .texts("coordinates", coordinates(family, printer));
-        if (!family.provisos().isEmpty()) {
-            keys.texts(
-                    "unless", family.provisos().stream().map(printer::collected).toList());
-        }
-        return keys.build();
+        return (family.conditional() ? keys.rows("provided", provided) : keys).build();
     }
 
-    private static List<String> coordinates(Family family, FormulaText printer) {
-        return family.coordinates().stream().map(printer::of).toList();
+    private static String text(Formula formula, FormulaText printer) {
+        if (formula instanceof Formula.Element element) {
+            return printer.of(element.value());
+        } else if (formula instanceof Formula.Linear linear) {
+            return PlainText.of(linear.value());
+        } else if (formula instanceof Formula.OfPi multiple) {
+            return Angle.multiple(multiple.factor(), "pi");
+        } else if (formula instanceof Formula.Arccosine arc) {
+            return Angle.multiple(arc.factor(), "acos(" + printer.of(arc.cosine()) + ")");
+        } else if (formula instanceof Formula.Direction direction) {
+            return Angle.multiple(
+                    direction.factor(), "atan2(" + printer.of(direction.y()) + ", " + printer.of(direction.x()) + ")");
+        }
+        return ((Formula.Free) formula).name();
+    }
+
+    private static String text(Proviso proviso, FormulaText printer) {
+        if (proviso instanceof Proviso.NotNegative sign) {
+            return printer.of(sign.value()) + " >= 0";
+        } else if (proviso instanceof Proviso.RealRadical radical) {
+            return radical.root().meaning() + " >= 0";
+        } else if (proviso instanceof Proviso.StandsFor equal) {
+            return printer.of(equal.value()) + " = " + equal.symbol().meaning();
+        }
+        return TreeText.of(((Proviso.AsTyped) proviso).condition());
     }
 }

@@ -3,6 +3,7 @@ package staircase.explain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import staircase.expression.FormulaText;
 import staircase.expression.PlainText;
@@ -10,27 +11,35 @@ import staircase.number.Rational;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.real.Inequality;
-import staircase.real.ParameterLine;
+import staircase.real.LinePartition;
 import staircase.real.Region;
-import staircase.real.Regions;
 import staircase.report.Report;
+import staircase.result.RealCounts;
+import staircase.roots.Coordinate;
 
 /** Prints the numbers of real solutions over the parameters. */
 public final class RegionKeys {
     private RegionKeys() {}
 
-    /** The keys {@code regions} and {@code boundary}. */
-    public static Report of(Regions regions) {
-        return Report.builder()
+    /** The keys {@code regions} and {@code boundary}, and {@code intervals} if the counts on the boundary are known. */
+    public static Report of(RealCounts counts) {
+        Report.Builder keys = Report.builder()
                 .parts(
                         "regions",
-                        regions.list().stream().map(RegionKeys::region).toList())
+                        counts.regions().stream().map(RegionKeys::region).toList())
                 .texts(
                         "boundary",
-                        regions.boundary().stream()
+                        counts.boundary().stream()
                                 .map(f -> expanded(FormulaText.upright(f)))
-                                .toList())
-                .build();
+                                .toList());
+        counts.line()
+                .ifPresent(line -> keys.parts(
+                        "intervals",
+                        IntStream.range(0, line.labels().size())
+                                .mapToObj(k ->
+                                        interval(line.cell(k), line.labels().get(k), counts.parameters()))
+                                .toList()));
+        return keys.build();
     }
 
     private static Report region(Region region) {
@@ -70,51 +79,48 @@ public final class RegionKeys {
                 : expanded(left) + relation + right;
     }
 
-    /** An upright polynomial, from its first positive term on. The page reads these term by term. */
+    /** An upright polynomial, from its first positive term on. */
     private static String expanded(Polynomial f) {
-        String text = PlainText.of(f);
-        int plus = text.startsWith("-") ? text.indexOf(" + ") : -1;
-        if (plus < 0) {
-            return text;
+        int first = IntStream.range(0, f.size())
+                .filter(k -> f.coefficient(k).signum() > 0)
+                .findFirst()
+                .orElse(0);
+        if (first == 0) {
+            return PlainText.of(f);
         }
-        int end = (text + " ").indexOf(' ', plus + 3);
-        return text.substring(plus + 3, end) + " - " + text.substring(1, plus) + text.substring(end);
+        Polynomial lead = f.ring().term(f.coefficient(first), f.monomial(first));
+        // The rest starts with a minus sign.
+        return PlainText.of(lead) + " - " + PlainText.of(f.subtract(lead)).substring(1);
     }
 
-    /** The entries of {@code intervals}, for the one variable of {@code parameter}. */
-    public static List<Report> intervals(ParameterLine line, Ring parameter) {
-        List<Report> ends = line.ends().stream()
-                .map(end -> SolutionKeys.coordinate(end, parameter, 0))
-                .toList();
+    /** One entry of {@code intervals}, for the one variable of {@code parameter}. */
+    private static Report interval(LinePartition.Interval<Coordinate> cell, int count, Ring parameter) {
         String name = parameter.names().get(0);
-        List<Report> entries = new ArrayList<>();
-        for (int k = 0; k < line.counts().size(); k++) {
-            Report from = k == 0 ? null : ends.get((k - 1) / 2);
-            Report to = k / 2 == ends.size() ? null : ends.get(k / 2);
-            Report.Builder entry = counted(
-                    k % 2 == 1 ? "If " + name + " = " + value(ends.get(k / 2)) : between(from, name, to),
-                    line.counts().get(k));
-            if (from != null) {
-                entry.part("from", from);
-            }
-            entries.add((to == null ? entry : entry.part("to", to)).build());
+        Coordinate from = cell.from();
+        Coordinate to = cell.to();
+        Report.Builder entry = counted(
+                cell.isPoint() && to != null ? "If " + name + " = " + value(to) : between(from, name, to), count);
+        if (from != null) {
+            entry.part("from", SolutionKeys.coordinate(from, parameter, 0));
         }
-        return entries;
+        return (to == null ? entry : entry.part("to", SolutionKeys.coordinate(to, parameter, 0))).build();
     }
 
-    private static String between(@Nullable Report from, String name, @Nullable Report to) {
+    private static String between(@Nullable Coordinate from, String name, @Nullable Coordinate to) {
         if (to == null) {
             return from == null ? "Always" : "If " + name + " > " + value(from);
         }
         return "If " + (from == null ? "" : value(from) + " < ") + name + " < " + value(to);
     }
 
-    private static String value(Report end) {
-        return end.has("exact") ? end.text("exact") : end.text("text") + "...";
+    private static String value(Coordinate end) {
+        return end.exact() != null ? end.exact().toString() : end.text() + "...";
     }
 
     private static Report.Builder counted(String clause, int count) {
-        Report.Builder keys = Report.builder().text("summary", clause + ": " + solutions(count) + ".");
+        Report.Builder keys = Report.builder()
+                .text("summary", clause + ": " + solutions(count) + ".")
+                .text("outcome", solutions(count));
         return count == Region.INFINITE ? keys : keys.count("real", count);
     }
 

@@ -14,7 +14,6 @@ import staircase.reduction.Reduction;
 import staircase.reduction.Symbol;
 import staircase.reduction.Symbol.Role;
 import staircase.reduction.back.Selection;
-import staircase.report.Report;
 import staircase.roots.QuadraticNumber;
 import staircase.roots.Value;
 
@@ -27,6 +26,9 @@ public final class Rejections {
 
     /** The typed names, and the helpers of the angles. */
     private final List<Symbol> shown = new ArrayList<>();
+
+    /** A candidate that is no solution, and why. */
+    public record Rejection(String candidate, String reason) {}
 
     private Rejections(Reduction reduction, Selection selection) {
         this.reduction = reduction;
@@ -41,10 +43,10 @@ public final class Rejections {
     }
 
     /**
-     * A {@code candidate} and a {@code reason} for each, real ones first. One that differs from a solution or from
+     * One for each, real ones first. One that differs from a solution or from
      * another candidate only in the sign of a root is left out.
      */
-    public static List<Report> of(Reduction reduction, Selection selection, Progress progress) {
+    public static List<Rejection> of(Reduction reduction, Selection selection, Progress progress) {
         Rejections words = new Rejections(reduction, selection);
         Set<String> seen = new HashSet<>();
         if (!selection.rejected().isEmpty()) {
@@ -52,14 +54,11 @@ public final class Rejections {
         }
         List<Selection.Rejected> sorted = new ArrayList<>(selection.rejected());
         sorted.sort(Comparator.comparing(rejected -> rejected.guard() == null));
-        List<Report> found = new ArrayList<>();
+        List<Rejection> found = new ArrayList<>();
         for (Selection.Rejected rejected : sorted) {
             progress.begin("Printing the rejected candidates");
             if (seen.add(words.place(rejected.values(), 2 * DIGITS))) {
-                found.add(Report.builder()
-                        .text("candidate", words.place(rejected.values(), DIGITS))
-                        .text("reason", words.reason(rejected))
-                        .build());
+                found.add(new Rejection(words.place(rejected.values(), DIGITS), words.reason(rejected)));
             }
         }
         return found;

@@ -21,7 +21,8 @@ public final class RepresentationKeys {
                 representation.field(), List.of(variable(representation.form().ring())), MonomialOrder.LEX);
     }
 
-    static String variable(Ring ring) {
+    /** The name of the representations' variable. */
+    public static String variable(Ring ring) {
         return ring.freshName("T");
     }
 
@@ -42,13 +43,22 @@ public final class RepresentationKeys {
     public static Report pur(Representation pur) {
         RepresentationKeys keys = new RepresentationKeys(pur);
         return keys.common(pur.characteristic())
-                .texts(
-                        "coordinates",
-                        pur.numerators().stream()
-                                .map(g -> keys.print(Univariate.of(
-                                        pur.field(), g, pur.denominator().leading())))
-                                .toList())
+                .texts("coordinates", coordinates(pur))
                 .build();
+    }
+
+    /** Each variable of a PUR, as a polynomial. */
+    public static List<String> coordinates(Representation pur) {
+        RepresentationKeys keys = new RepresentationKeys(pur);
+        return pur.numerators().stream()
+                .map(g -> keys.print(
+                        Univariate.of(pur.field(), g, pur.denominator().leading())))
+                .toList();
+    }
+
+    /** The characteristic polynomial of the form. */
+    public static String polynomial(Representation representation) {
+        return new RepresentationKeys(representation).print(representation.characteristic());
     }
 
     private Report.Builder rational(Univariate polynomial) {

@@ -1,6 +1,7 @@
 package staircase.explain;
 
 import java.math.BigInteger;
+import java.util.List;
 
 /** Phrases with numbers in them, for summaries and messages. */
 public final class Words {
@@ -28,5 +29,15 @@ public final class Words {
             return (some == 1 ? "" : "not ") + property;
         }
         return (some == 0 ? "none" : some < all ? String.valueOf(some) : all == 2 ? "both" : "all") + " " + property;
+    }
+
+    /** " meets the conditions", said of so many. */
+    static String meet(int count) {
+        return (count > 1 ? " meet" : " meets") + " the conditions";
+    }
+
+    /** ", in which x, y are free". */
+    static String inWhichFree(List<String> free) {
+        return ", in which " + String.join(", ", free) + (free.size() == 1 ? " is" : " are") + " free";
     }
 }

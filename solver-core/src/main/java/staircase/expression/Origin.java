@@ -4,6 +4,19 @@ import staircase.control.Refusal;
 
 /** The text that trees were read from, for messages about their nodes. */
 public interface Origin {
+    /** That of trees which were made, and not read. */
+    Origin NONE = new Origin() {
+        @Override
+        public Refusal at(int offset, Refusal refusal) {
+            return refusal;
+        }
+
+        @Override
+        public String quote(int from, int to) {
+            return "";
+        }
+    };
+
     /** The same refusal, at the line and column of an offset. */
     Refusal at(int offset, Refusal refusal);
 

@@ -15,6 +15,8 @@ import staircase.expression.Expression.Product;
 import staircase.expression.Expression.Quotient;
 import staircase.expression.Expression.Sum;
 import staircase.expression.Expression.Tuple;
+import staircase.number.Rational;
+import staircase.poly.Polynomial;
 
 /** Searches and rebuilds trees. */
 public final class Trees {
@@ -36,6 +38,22 @@ public final class Trees {
             }
         }
         return false;
+    }
+
+    /** A polynomial as a sum of products of powers. */
+    public static Expression of(Polynomial f) {
+        List<Expression> terms = new ArrayList<>();
+        for (int k = 0; k < f.size(); k++) {
+            List<Expression> factors = new ArrayList<>(List.of(Expression.of(f.coefficient(k))));
+            for (int i = 0; i < f.ring().size(); i++) {
+                int exponent = f.monomial(k).exponent(i);
+                if (exponent > 0) {
+                    factors.add(new Power(new Name(f.ring().names().get(i)), Expression.of(Rational.of(exponent))));
+                }
+            }
+            terms.add(factors.size() == 1 ? factors.get(0) : new Product(factors));
+        }
+        return terms.isEmpty() ? Expression.of(Rational.ZERO) : terms.size() == 1 ? terms.get(0) : new Sum(terms);
     }
 
     public static boolean hasName(Expression tree) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import staircase.control.Refusal;
+import staircase.control.TaskName;
 import staircase.poly.Monomial;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
@@ -115,12 +116,18 @@ public final class LeadingIdeal {
         return degree().compareTo(BigInteger.valueOf(DEGREE_LIMIT)) <= 0;
     }
 
-    /** The standard monomials of a finite staircase, rising in {@code order}. Refused past the limit. */
-    public List<Monomial> standardMonomials(MonomialOrder order) {
+    /** Refuses a finite staircase that is past the limit. */
+    public void checkLimit() {
         if (!isWithinLimit()) {
             throw Refusal.limit("The system has " + degree() + " solutions, counted with multiplicity, which is past "
-                    + "the degree limit of 20,000. Add equations, or use groebner, which has no such limit.");
+                            + "the degree limit of 20,000. Add equations, or use ")
+                    .followedBy(TaskName.GROEBNER, ", which has no such limit.");
         }
+    }
+
+    /** The standard monomials of a finite staircase, rising in {@code order}. Refused past the limit. */
+    public List<Monomial> standardMonomials(MonomialOrder order) {
+        checkLimit();
         List<Monomial> found = new ArrayList<>(List.of(Monomial.one(variables)));
         for (int k = 0; k < found.size(); k++) {
             for (int i = Math.max(0, found.get(k).lastVariable()); i < variables; i++) {

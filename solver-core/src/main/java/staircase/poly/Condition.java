@@ -1,7 +1,17 @@
 package staircase.poly;
 
+import java.util.List;
+
 /** The condition that {@code polynomial} stands in {@code relation} to zero. */
 public record Condition(Polynomial polynomial, Relation relation) {
+    /** The polynomials of those conditions that fail where they vanish. */
+    public static List<Polynomial> neverZero(List<Condition> conditions) {
+        return conditions.stream()
+                .filter(condition -> !condition.relation.holdsFor(0))
+                .map(Condition::polynomial)
+                .toList();
+    }
+
     /** A comparison with zero. */
     public enum Relation {
         GREATER(">"),

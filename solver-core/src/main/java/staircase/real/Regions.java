@@ -1,10 +1,17 @@
 package staircase.real;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import staircase.control.Budget;
 import staircase.family.GenericSolution;
+import staircase.poly.IntPolynomial;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
+import staircase.poly.Univariate;
+import staircase.roots.Coordinate;
 
 /**
  * How many distinct real solutions meet the conditions, for all values of the parameters off a boundary. The count is
@@ -60,8 +67,30 @@ public final class Regions {
         return description.cells();
     }
 
-    /** For one parameter, the counts on the boundary too, with its points to so many digits. */
-    public ParameterLine line(int digits, Budget budget) {
-        return ParameterLine.of(counter, count, digits, budget);
+    /** For one parameter, the count at every value. The line is cut where that changes, at points given to so many digits. */
+    public LinePartition<Coordinate, Integer> line(int digits, Budget budget) {
+        RealLine line = RealLine.of(
+                count.boundary().stream()
+                        .map(f -> Univariate.of(f, 0).numerator())
+                        .toList(),
+                budget);
+        List<RealRoot> roots = line.roots();
+        Map<IntPolynomial, Iterator<Integer>> atRoots = new HashMap<>();
+        List<Coordinate> cuts = line.coordinates(digits, counter.progress());
+        List<Integer> counts = new ArrayList<>(List.of(count.at(List.of(line.sample(0)), budget)));
+        for (int k = 0; k < roots.size(); k++) {
+            counter.progress().report("Solving on the boundary", k, roots.size());
+            Iterator<Integer> conjugates = atRoots.computeIfAbsent(
+                    roots.get(k).polynomial(),
+                    f -> counter.countsAt(
+                                    roots.stream()
+                                            .filter(root -> root.polynomial().equals(f))
+                                            .toList(),
+                                    budget)
+                            .iterator());
+            counts.add(conjugates.next());
+            counts.add(count.at(List.of(line.sample(k + 1)), budget));
+        }
+        return new LinePartition<>(cuts, counts).merged();
     }
 }

@@ -64,7 +64,7 @@ final class SimplePoints {
         List<Condition> direct = covering.onBase(open);
         List<List<Rational>> samples =
                 OpenCells.samples(covering.base(), walls, ideals.budget(), ideals.progress()).stream()
-                        .filter(sample -> Intervals.holdAt(direct, sample))
+                        .filter(sample -> ConditionLine.holdAt(direct, sample))
                         .toList();
         List<Condition> off = walls.stream()
                 .map(wall -> new Condition(wall, Condition.Relation.NOT_EQUAL))
@@ -101,16 +101,18 @@ final class SimplePoints {
         if (covering.hasRationalFibre(sample)) {
             return sample;
         }
-        Intervals cells = Intervals.of(off, budget);
+        LinePartition<RealRoot, Boolean> cells = ConditionLine.of(off, budget);
         Rational given = sample.get(0);
         return IntStream.rangeClosed(-HEIGHT, HEIGHT)
                 .boxed()
                 .flatMap(top -> IntStream.rangeClosed(1, HEIGHT).mapToObj(bottom -> Rational.of(top, bottom)))
                 .distinct()
-                .filter(x -> x.compareTo(given) < 0 ? cells.cover(x, given) : cells.cover(given, x))
+                .filter(x -> x.compareTo(given) < 0
+                        ? ConditionLine.covers(cells, x, given)
+                        : ConditionLine.covers(cells, given, x))
                 .map(List::of)
                 .sorted(SIMPLEST_FIRST)
-                .filter(values -> Intervals.holdAt(off, values) && covering.hasRationalFibre(values))
+                .filter(values -> ConditionLine.holdAt(off, values) && covering.hasRationalFibre(values))
                 .findFirst()
                 .orElse(sample);
     }
@@ -182,7 +184,7 @@ final class SimplePoints {
     }
 
     private static boolean isSolution(List<Rational> point, List<Ideal> primes, List<Condition> conditions) {
-        return Intervals.holdAt(conditions, point)
+        return ConditionLine.holdAt(conditions, point)
                 && primes.stream()
                         .anyMatch(prime -> prime.basis().stream()
                                 .allMatch(f -> f.evaluate(point).isZero()));
@@ -204,12 +206,14 @@ final class SimplePoints {
                 && primes.stream()
                         .anyMatch(prime -> prime.basis().stream()
                                 .allMatch(f -> along(f, path, budget).isZero()))
-                && Intervals.of(
+                && ConditionLine.covers(
+                        ConditionLine.of(
                                 conditions.stream()
                                         .map(c -> new Condition(along(c.polynomial(), path, budget), c.relation()))
                                         .toList(),
-                                budget)
-                        .cover(Rational.ZERO, Rational.ONE);
+                                budget),
+                        Rational.ZERO,
+                        Rational.ONE);
     }
 
     private static Polynomial along(Polynomial f, List<Polynomial> path, Budget budget) {

@@ -69,14 +69,15 @@ final class Assembly {
                         .toList(),
                 equations.stream().map(moved).toList(),
                 guards.stream()
-                        .map(guard -> new Guard(placed.apply(guard.condition()), guard.subject()))
+                        .map(guard -> new Guard(guard.kind(), placed.apply(guard.condition()), guard.subject()))
                         .distinct()
                         .toList(),
                 conditions.stream().map(placed).toList(),
                 angles,
                 real,
                 symbols.bits(),
-                symbols.hasGuessed());
+                symbols.hasGuessed(),
+                true);
     }
 
     private Polynomial tested(Polynomial f) {

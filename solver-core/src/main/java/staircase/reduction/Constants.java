@@ -98,7 +98,7 @@ final class Constants {
 
     private Ratio defined(Call call, Ratio needed) {
         if (symbols.isZero(needed)) {
-            throw symbols.refusal(call, "has no value.");
+            throw symbols.noValue(call, symbols.quote(call) + " has no value.");
         }
         return needed;
     }

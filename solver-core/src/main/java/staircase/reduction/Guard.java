@@ -4,12 +4,20 @@ import staircase.poly.Condition;
 
 /**
  * A condition without which what was typed has no value, or not the one that its helper has: a denominator is not
- * zero, or an even root is not negative.
+ * zero, or an even root or an absolute value is not negative.
  *
  * @param subject the denominator or the root, in the plain syntax
  */
-public record Guard(Condition condition, String subject) {
+public record Guard(Kind kind, Condition condition, String subject) {
+    /** What is guarded. */
+    public enum Kind {
+        DENOMINATOR,
+        EVEN_ROOT,
+        /** Unlike an even root, it is real wherever its argument is. */
+        ABSOLUTE_VALUE
+    }
+
     public boolean isDenominator() {
-        return !condition.relation().isOrder();
+        return kind == Kind.DENOMINATOR;
     }
 }

@@ -44,7 +44,7 @@ final class Radicals {
         Rational own = Rational.of(1, index(denominator));
         Rational unit = symbols.assumptions.unit("root " + symbols.text(radicand), own);
         int index = index(unit.denominator());
-        return helper(meaning(typed, unit), radicand, index)
+        return helper(Guard.Kind.EVEN_ROOT, meaning(typed, unit), radicand, index)
                 .pow(own.divide(unit).numerator());
     }
 
@@ -60,14 +60,14 @@ final class Radicals {
             return parts.re().scale(Rational.of(symbols.sign(parts.re())));
         }
         Ratio square = parts.re().squared().add(parts.im().squared());
-        return constant ? squareRoot(square) : helper("abs(" + typed + ")", square, 2);
+        return constant ? squareRoot(square) : helper(Guard.Kind.ABSOLUTE_VALUE, "abs(" + typed + ")", square, 2);
     }
 
-    private Ratio helper(String meaning, Ratio radicand, int index) {
+    private Ratio helper(Guard.Kind kind, String meaning, Ratio radicand, int index) {
         return symbols.shared(index + " root " + symbols.text(radicand), () -> {
             Polynomial root = symbols.next();
             if (index % 2 == 0) {
-                guards.add(new Guard(new Condition(root, Condition.Relation.AT_LEAST), meaning));
+                guards.add(new Guard(kind, new Condition(root, Condition.Relation.AT_LEAST), meaning));
             }
             Polynomial relation =
                     root.pow(index).multiply(radicand.denominator()).subtract(radicand.top());

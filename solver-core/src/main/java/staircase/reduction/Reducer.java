@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import staircase.control.Progress;
 import staircase.control.Refusal;
 import staircase.expression.Elementary;
+import staircase.expression.Expansion;
 import staircase.expression.Expression;
 import staircase.expression.Expression.Call;
 import staircase.expression.Expression.Comparison;
@@ -64,8 +65,15 @@ public final class Reducer {
         constants = new Constants(symbols, numerics, radicals, turns);
     }
 
-    /** The reduction. A name that a line sets to a constant is put in first, if the problem is refused without. */
+    /** The reduction of any problem. That of a polynomial one has no helpers. */
     public static Reduction of(Problem problem, Progress progress) {
+        return Expansion.ifPolynomial(problem)
+                .map(system -> Reduction.of(problem, system))
+                .orElseGet(() -> rewritten(problem, progress));
+    }
+
+    /** The reduction by a pass over the trees. A name that a line sets to a constant is put in first, if the problem is refused without. */
+    public static Reduction rewritten(Problem problem, Progress progress) {
         try {
             return asTyped(problem, false, false, progress);
         } catch (Refusal refusal) {
@@ -74,13 +82,24 @@ public final class Reducer {
     }
 
     /**
-     * A reduction's problem again, for a caller that sees the polynomials alone: one turn of an angle's helpers is its
-     * whole period, and its bounds are among the conditions.
-     *
-     * @param real whether it is real even if its roots and angles are those of parameters
+     * A reduction again, for a caller that sees the polynomials alone: one turn of an angle's helpers is its whole period,
+     * and its bounds are among the conditions.
      */
-    public static Reduction withArcs(Problem problem, boolean real, Progress progress) {
-        return asTyped(problem, true, real, progress);
+    public static Reduction withArcs(Reduction reduction, Progress progress) {
+        return reduction.angles().isEmpty() ? reduction : asTyped(reduction.problem(), true, false, progress);
+    }
+
+    /** The same with some of the variables as parameters. It is real if the given reduction is. */
+    public static Reduction withFree(Reduction reduction, List<String> free, Progress progress) {
+        Problem problem = reduction.problem();
+        List<String> rest = problem.variables().stream()
+                .filter(name -> !free.contains(name))
+                .toList();
+        return asTyped(
+                new Problem(rest, free, problem.field(), problem.comparisons(), problem.notes(), problem.origin()),
+                true,
+                reduction.real(),
+                progress);
     }
 
     /** The sides' difference in each comparison of a problem without names; nothing where that is zero. */
@@ -248,16 +267,18 @@ public final class Reducer {
         if (symbols.isZero(value)
                 || (field.isFinite()
                         && value.top().in(symbols.ring().withField(field)).isZero())) {
-            throw problem.origin()
-                    .badInput(
-                            denominator,
-                            "The denominator " + problem.origin().quote(denominator) + " is "
-                                    + (Trees.hasName(denominator) ? "always " : "") + "zero"
-                                    + (field.isFinite() ? " in " + field : "") + ".");
+            throw symbols.noValue(
+                    denominator,
+                    "The denominator " + symbols.quote(denominator) + " is "
+                            + (Trees.hasName(denominator) ? "always " : "") + "zero"
+                            + (field.isFinite() ? " in " + field : "") + ".");
         }
         Ratio inverse = value.inverse();
         if (!symbols.level(value.top()).isConstant()) {
-            guards.add(new Guard(new Condition(value.top(), Condition.Relation.NOT_EQUAL), TreeText.of(denominator)));
+            guards.add(new Guard(
+                    Guard.Kind.DENOMINATOR,
+                    new Condition(value.top(), Condition.Relation.NOT_EQUAL),
+                    TreeText.of(denominator)));
             inverse.bottom().forEach(factor -> denominators.add(factor.polynomial()));
         }
         return inverse;
@@ -291,7 +312,7 @@ public final class Reducer {
     private Ratio root(Expression node, Ratio base, Ratio exponent) {
         if (symbols.isZero(base)) {
             if (symbols.sign(symbols.parts(exponent).re()) <= 0) {
-                throw symbols.refusal(node, "divides by zero.");
+                throw symbols.noValue(node, symbols.quote(node) + " divides by zero.");
             }
             return symbols.number(Rational.ZERO);
         } else if (symbols.level(base).isConstant()) {
@@ -346,7 +367,7 @@ public final class Reducer {
 
     private Ratio reciprocal(Call call, Elementary below, Ratio value) {
         if (symbols.isZero(value)) {
-            throw symbols.refusal(call, "has no value: its denominator is zero.");
+            throw symbols.noValue(call, symbols.quote(call) + " has no value: its denominator is zero.");
         }
         return inverse(value, new Call(below, call.argument()));
     }

@@ -26,6 +26,7 @@ import staircase.reduction.Symbol.Role;
  * @param conditions those typed, but the bounds on angles
  * @param bits the length of the longest number seen
  * @param guessed whether two constants were taken to be equal because their enclosures agree
+ * @param rewritten whether the problem is not polynomial as it was typed, so that a report quotes it and shows this
  */
 public record Reduction(
         Problem problem,
@@ -37,7 +38,33 @@ public record Reduction(
         List<Angle> angles,
         boolean real,
         int bits,
-        boolean guessed) {
+        boolean guessed,
+        boolean rewritten) {
+
+    /** The reduction of a problem that is this polynomial system already. It has no helpers. */
+    public static Reduction of(Problem problem, PolynomialSystem system) {
+        List<Symbol> symbols = system.ring().names().stream()
+                .map(name -> new Symbol(
+                        name,
+                        name,
+                        Role.TYPED,
+                        system.parameters().contains(name) ? Level.PARAMETER : Level.UNKNOWN,
+                        null,
+                        null))
+                .toList();
+        return new Reduction(
+                problem,
+                system.ring(),
+                symbols,
+                system.equations(),
+                List.of(),
+                system.conditions(),
+                List.of(),
+                false,
+                0,
+                false,
+                false);
+    }
 
     /**
      * The system whose parameters are those typed, their helpers, and the constants that no equation defines. Its
@@ -68,13 +95,36 @@ public record Reduction(
                 all.add(equations.size(), symbol.relation());
             }
         }
-        return new PolynomialSystem(
-                target,
-                names.size() - unknowns.size(),
-                all.stream().map(f -> f.into(target)).toList(),
-                Stream.concat(guards.stream().map(Guard::condition), conditions.stream())
-                        .map(c -> new Condition(c.polynomial().into(target), c.relation()))
-                        .toList());
+        List<Condition> guarded = Stream.concat(guards.stream().map(Guard::condition), conditions.stream())
+                .toList();
+        return new PolynomialSystem(ring, 0, all, guarded)
+                .map(target, names.size() - unknowns.size(), f -> target.equals(ring) ? f : f.into(target));
+    }
+
+    /** The conditions of one of these systems that were typed. */
+    public List<Condition> withoutGuards(List<Condition> all) {
+        return all.subList(guards.size(), all.size());
+    }
+
+    /** Whether its system is the problem itself, so that there is nothing to choose among the solutions. */
+    public boolean isIdentity() {
+        return guards.isEmpty() && !has(Symbol::isHelper);
+    }
+
+    /** Whether it has no helpers but the reciprocals of denominators, so that a saturated system has only true solutions. */
+    public boolean isRational() {
+        return !has(symbol -> symbol.isHelper() && symbol.role() != Role.INVERSE);
+    }
+
+    public boolean hasComplexCoefficients() {
+        return has(symbol -> symbol.role() == Role.IMAGINARY_UNIT);
+    }
+
+    /** The angles that are solved for. */
+    public List<Angle> unknownAngles() {
+        return angles.stream()
+                .filter(angle -> problem.variables().contains(angle.name()))
+                .toList();
     }
 
     public Symbol symbol(String name) {
@@ -87,9 +137,14 @@ public record Reduction(
 
     /** Whether a guard keeps this symbol from being negative. */
     public boolean isEvenRoot(Symbol symbol) {
+        return isGuardedAs(symbol, Guard.Kind.EVEN_ROOT) || isGuardedAs(symbol, Guard.Kind.ABSOLUTE_VALUE);
+    }
+
+    /** Whether this symbol occurs in a guard of a kind. */
+    public boolean isGuardedAs(Symbol symbol, Guard.Kind kind) {
         return guards.stream()
                 .anyMatch(guard ->
-                        !guard.isDenominator() && guard.condition().polynomial().uses(symbols.indexOf(symbol)));
+                        guard.kind() == kind && guard.condition().polynomial().uses(symbols.indexOf(symbol)));
     }
 
     public boolean hasInverses() {

@@ -14,7 +14,7 @@ import staircase.expression.Problem;
 import staircase.expression.Trees;
 
 /** Puts constants in the place of names. */
-public final class SetNames {
+final class SetNames {
     /** Values that name each other may double in size at every line. */
     private static final int MOST_NODES = 100_000;
 
@@ -50,7 +50,7 @@ public final class SetNames {
     }
 
     /** The problem at given values of all its parameters. */
-    public static Problem at(Problem problem, List<Expression> point) {
+    static Problem at(Problem problem, List<Expression> point) {
         Map<String, Expression> values = new HashMap<>();
         point.forEach(value -> values.put(problem.parameters().get(values.size()), value));
         List<Comparison> lines = problem.comparisons().stream()

@@ -327,4 +327,14 @@ final class SymbolTable {
     Refusal refusal(Expression node, String predicate) {
         return origin.badInput(node, origin.quote(node) + " " + predicate);
     }
+
+    /** A refusal of a node that has no value at all. */
+    Refusal noValue(Expression node, String message) {
+        return origin.at(node, Refusal.noValue(message, guessed));
+    }
+
+    /** The node as it was typed. */
+    String quote(Expression node) {
+        return origin.quote(node);
+    }
 }

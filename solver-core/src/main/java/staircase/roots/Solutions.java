@@ -64,6 +64,16 @@ public final class Solutions {
         return factors;
     }
 
+    /** The number of distinct solutions. */
+    public int distinct() {
+        return rur.distinct();
+    }
+
+    /** The number of solutions, with multiplicity. */
+    public int degree() {
+        return rur.degree();
+    }
+
     /** The number of distinct real solutions. */
     public int realCount() {
         return (int) points.stream().filter(Enclosures.Point::isReal).count();

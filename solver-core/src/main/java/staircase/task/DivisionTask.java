@@ -2,6 +2,7 @@ package staircase.task;
 
 import java.util.List;
 import java.util.Optional;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.control.Option;
 import staircase.control.Refusal;
@@ -16,13 +17,13 @@ import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.report.Report;
-import staircase.task.run.Certainty;
+import staircase.result.Argument;
+import staircase.result.Omission;
+import staircase.solve.proof.Prover;
 import staircase.task.run.Run;
 
 /** The tasks {@code divide} and {@code member}, which set one polynomial against the equations. */
 final class DivisionTask {
-    /** The work allowed to cofactors without {@code --prove}: a few seconds. */
-    private static final long COFACTOR_WORK = 2_000_000_000;
 
     private final Run run;
     private final PolynomialSystem system;
@@ -56,27 +57,22 @@ final class DivisionTask {
         if (run.wantsSteps()) {
             DivisionSteps.add(run.steps(), division, 'f');
         }
-        return report(proved(DivisionSteps.keys(division), "The division was made in exact arithmetic.")
-                .texts("divisors", PlainText.of(division.divisors())));
+        run.work().argue(Argument.DIVISION);
+        return report(DivisionSteps.keys(division).texts("divisors", PlainText.of(division.divisors())));
     }
 
     private Report member() {
-        Certainty certainty = new Certainty(run, ring.field());
-        Membership membership = certainty
+        Runnable forget = run.work().checkpoint();
+        Membership membership = new Prover(run.work(), ring.field())
                 .withIdeals(
-                        Budget.UNLIMITED,
-                        "The normal form is the remainder by an exact Gröbner basis, and Rabinowitsch's trick decides the radical.",
-                        ideals -> Membership.of(f, ideals.of(system.ring(), system.equations())))
-                .orElseThrow();
+                        Argument.NORMAL_FORM, ideals -> Membership.of(f, ideals.of(system.ring(), system.equations())));
         Report.Builder answer = DivisionSteps.keys(f, membership);
         Optional<List<Polynomial>> cofactors = membership.isMember() ? cofactors() : Optional.empty();
         if (cofactors.isPresent()) {
-            proved(
-                            answer,
-                            "The cofactors times the equations were multiplied out in exact arithmetic, and give the polynomial.")
-                    .texts("cofactors", PlainText.of(cofactors.get()));
-        } else {
-            certainty.addTo(answer);
+            // They are a whole proof, whatever became of the basis's.
+            forget.run();
+            run.work().argue(Argument.COFACTORS);
+            answer.texts("cofactors", PlainText.of(cofactors.get()));
         }
         if (run.wantsSteps()) {
             PairSteps.add(run.steps(), ring, system.equations(), List.of())
@@ -88,17 +84,15 @@ final class DivisionTask {
     }
 
     private Optional<List<Polynomial>> cofactors() {
-        Optional<List<Polynomial>> found = Budget.UNLIMITED.attempt(
-                run.options().flag(Option.PROVE) ? Long.MAX_VALUE : COFACTOR_WORK,
-                budget -> ordered(Cofactors.of(f.in(system.ring()), system.equations(), budget, run.progress())));
+        Optional<List<Polynomial>> found = run.work()
+                .within(
+                        Allowance.COFACTORS,
+                        budget ->
+                                ordered(Cofactors.of(f.in(system.ring()), system.equations(), budget, run.progress())));
         if (found.isEmpty()) {
-            run.note("The cofactors are left out, as they take long to find. --prove finds them.");
+            run.work().omit(Omission.COFACTORS_OVER_BUDGET);
         }
         return found;
-    }
-
-    private static Report.Builder proved(Report.Builder answer, String proof) {
-        return answer.text("certainty", "proved").text("proof", proof);
     }
 
     private Report report(Report.Builder answer) {

@@ -10,6 +10,7 @@ import staircase.control.Option;
 import staircase.control.Refusal;
 import staircase.eliminant.Component;
 import staircase.eliminant.Eliminant;
+import staircase.explain.StatusKeys;
 import staircase.explain.Words;
 import staircase.explain.steps.EliminantSteps;
 import staircase.expression.PlainText;
@@ -19,6 +20,8 @@ import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.report.Report;
+import staircase.result.Argument;
+import staircase.solve.proof.ProvedBases;
 import staircase.task.run.Run;
 
 /** The {@code eliminant} task: Ma's eliminant, decomposition and bases. */
@@ -53,7 +56,8 @@ final class EliminantTask {
     }
 
     private Report.Builder decomposed() {
-        Report.Builder answer = status().text("certainty", "proved");
+        run.work().argue(Argument.EXACT_METHOD);
+        Report.Builder answer = status();
         addEliminants(answer);
         List<Component> components = canonical ? eliminant.canonicalComponents() : eliminant.components();
         List<Report> parts = new ArrayList<>();
@@ -66,7 +70,7 @@ final class EliminantTask {
         }
         answer.parts("components", parts);
         candidate.map(eliminant::normalForm).ifPresent(normalForm -> {
-            addMembership(answer, normalForm);
+            addMembership(answer, summary(), normalForm);
             if (run.wantsSteps()) {
                 EliminantSteps.addNormalForm(run.steps(), normalForm);
             }
@@ -81,30 +85,28 @@ final class EliminantTask {
     }
 
     private Report.Builder status() {
-        Report.Builder status = Report.builder();
         if (eliminant.components().isEmpty()) {
-            return status.text("summary", "No solution: the eliminant is 1.")
-                    .text("status", "inconsistent")
-                    .count("dimension", -1);
+            return StatusKeys.of(summary(), -1);
         }
-        String degree = " The eliminant in " + smallest + " has degree "
-                + eliminant.polynomial().degree() + ".";
         List<Integer> free = eliminant.freeVariables();
-        if (free.isEmpty()) {
-            BigInteger count = eliminant.degree();
-            return status.text("summary", Words.count(count, "solution") + ", counted with multiplicity." + degree)
-                    .text("status", "finite")
-                    .count("dimension", 0)
-                    .count("degree", count);
-        }
-        return status.text(
-                        "summary",
-                        infinite(free) + ", although " + smallest + " takes only finitely many values." + degree)
-                .text("status", "positive-dimensional")
-                .count("dimension", free.size())
-                .texts(
+        Report.Builder status = StatusKeys.of(summary(), free.size());
+        return free.isEmpty()
+                ? status.count("degree", eliminant.degree())
+                : status.texts(
                         "freeVariables",
                         free.stream().map(system.variables()::get).toList());
+    }
+
+    private String summary() {
+        if (eliminant.components().isEmpty()) {
+            return "No solution: the eliminant is 1.";
+        }
+        List<Integer> free = eliminant.freeVariables();
+        return (free.isEmpty()
+                        ? Words.count(eliminant.degree(), "solution") + ", counted with multiplicity."
+                        : infinite(free) + ", although " + smallest + " takes only finitely many values.")
+                + " The eliminant in " + smallest + " has degree "
+                + eliminant.polynomial().degree() + ".";
     }
 
     /** The method stops at a pseudo-eliminant of 0, which says neither the dimension nor who is a member. */
@@ -113,21 +115,19 @@ final class EliminantTask {
                 "With no eliminant there is nothing to decompose: the one component is the whole ideal. The dimension, and "
                         + "any membership or canonical form, come from a Gröbner basis instead.");
         MonomialOrder order = canonical ? MonomialOrder.LEX : MonomialOrder.GREVLEX;
-        return IdealTask.always(run, system, (ideal, certainty) -> {
-            List<Polynomial> basis = GroebnerTask.basis(ideal, order, certainty);
+        return IdealKeys.always(run, system, (ideal, prover) -> {
+            List<Polynomial> basis = ProvedBases.of(ideal, order, prover);
             Ring ring = system.ring().withOrder(order);
-            Report.Builder answer = Report.builder()
-                    .text(
-                            "summary",
-                            infinite(ideal.leading().freeVariables()) + ", and no eliminant: " + smallest
-                                    + " takes infinitely many values.");
+            String summary = infinite(ideal.leading().freeVariables()) + ", and no eliminant: " + smallest
+                    + " takes infinitely many values.";
+            Report.Builder answer = Report.builder().text("summary", summary);
             addEliminants(answer);
             Report.Builder part = component(ring.zero(), canonical ? basis : eliminant.pseudoBasis());
             Optional<Polynomial> remainder =
                     candidate.map(f -> new Division(basis, Budget.UNLIMITED).remainder(f.in(ring)));
             remainder.ifPresent(r -> part.text("multiplier", "1").text("remainder", PlainText.of(r)));
             answer.parts("components", List.of(part.build()));
-            remainder.ifPresent(normalForm -> addMembership(answer, normalForm));
+            remainder.ifPresent(normalForm -> addMembership(answer, summary, normalForm));
             return answer;
         });
     }
@@ -164,15 +164,12 @@ final class EliminantTask {
         }
     }
 
-    private void addMembership(Report.Builder answer, Polynomial normalForm) {
+    private void addMembership(Report.Builder answer, String summary, Polynomial normalForm) {
         boolean member = normalForm.isZero();
         answer.text("candidate", PlainText.of(candidate.orElseThrow()))
                 .flag("member", member)
                 .text("normalForm", PlainText.of(normalForm))
-                .text(
-                        "summary",
-                        answer.build().text("summary") + " The given polynomial is " + (member ? "" : "not ")
-                                + "in the ideal.");
+                .text("summary", summary + " The given polynomial is " + (member ? "" : "not ") + "in the ideal.");
     }
 
     /** The largest absolute value of a coefficient of primitive polynomials. */

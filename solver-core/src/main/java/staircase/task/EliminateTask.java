@@ -2,14 +2,11 @@ package staircase.task;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import staircase.control.Budget;
 import staircase.control.Option;
 import staircase.control.Refusal;
+import staircase.explain.InputKeys;
 import staircase.explain.ReductionKeys;
-import staircase.explain.ReductionWords;
 import staircase.explain.steps.EliminationSteps;
-import staircase.expression.Expansion;
 import staircase.expression.PlainText;
 import staircase.expression.Problem;
 import staircase.expression.TreeText;
@@ -22,7 +19,9 @@ import staircase.reduction.Reducer;
 import staircase.reduction.Reduction;
 import staircase.reduction.Symbol;
 import staircase.report.Report;
-import staircase.task.run.Certainty;
+import staircase.result.Argument;
+import staircase.result.Omission;
+import staircase.solve.proof.Prover;
 import staircase.task.run.Run;
 
 /** The task {@code eliminate}. Parameters are kept along with the variables asked for. */
@@ -32,29 +31,24 @@ final class EliminateTask {
     static Report answer(Run run) {
         Problem problem = run.readProblem();
         if (!problem.conditions().isEmpty()) {
-            run.note("The conditions were not applied: eliminate describes the equations alone.");
+            run.work().omit(Omission.CONDITIONS_OUTSIDE_TASK);
         }
         List<String> kept = kept(run, problem);
         Ring target = new Ring(problem.field(), kept, run.options().order(MonomialOrder.GREVLEX));
-        Optional<PolynomialSystem> polynomial = Expansion.ifPolynomial(problem);
-        if (polynomial.isPresent()) {
-            return run.report(polynomial.get(), eliminate(run, polynomial.get(), target));
-        }
         Reduction reduction = Reducer.of(problem, run.progress());
         check(reduction, kept);
         EliminationSteps.notes(reduction).forEach(run::note);
         PolynomialSystem system = reduction.system(true, symbol -> false);
-        if (run.wantsSteps()) {
-            ReductionWords.addSubstitution(run.steps(), reduction, system);
-        }
-        return EquationsTask.report(
-                run,
+        run.work().steps().reduced(reduction, system);
+        Report.Builder answer = InputKeys.of(problem, reduction)
+                .all(eliminate(run, system, target).build());
+        return run.report(
                 problem,
-                reduction,
-                eliminate(run, system, target)
-                        .part(
+                reduction.rewritten()
+                        ? answer.part(
                                 "reduction",
-                                ReductionKeys.system(reduction, system).build()));
+                                ReductionKeys.system(reduction, system).build())
+                        : answer);
     }
 
     private static void check(Reduction reduction, List<String> kept) {
@@ -112,15 +106,12 @@ final class EliminateTask {
         Ring ring = system.ring();
         List<Integer> places =
                 target.names().stream().map(ring.names()::indexOf).toList();
-        Certainty certainty = new Certainty(run, ring.field());
-        Ideal ideal = certainty
+        Ideal ideal = new Prover(run.work(), ring.field())
                 .withIdeals(
-                        Budget.UNLIMITED,
-                        "The elimination theorem was applied to an exact Gröbner basis, for an order that puts the other variables first.",
+                        Argument.ELIMINATION,
                         ideals -> ideals.of(ring, system.equations())
                                 .eliminateAllBut(places)
-                                .in(target.order()))
-                .orElseThrow();
+                                .in(target.order()));
         List<Polynomial> basis =
                 ideal.basis().stream().map(g -> g.into(target).monic()).toList();
         int dimension = Math.max(-1, ideal.dimension() - ring.size() + target.size());
@@ -136,7 +127,7 @@ final class EliminateTask {
         if (basis.size() == 1 && dimension >= 0) {
             answer.text("implicit", PlainText.of(basis.get(0).primitive()));
         }
-        certainty.addTo(answer);
+
         return answer;
     }
 }

@@ -13,7 +13,9 @@ import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.report.Report;
-import staircase.task.run.Certainty;
+import staircase.result.Argument;
+import staircase.solve.proof.ProvedBases;
+import staircase.solve.proof.Prover;
 import staircase.task.run.Run;
 
 /** The task {@code fibres}: a finite system, split by the sizes of its fibres. */
@@ -22,23 +24,20 @@ final class FibresTask {
 
     static Report answer(Run run) {
         PolynomialSystem system = run.readEquations();
-        return run.report(
-                system, IdealTask.whenFinite(run, system, (ideal, certainty) -> split(run, ideal, certainty)));
+        return run.report(system, IdealKeys.whenFinite(run, system, (ideal, prover) -> split(run, ideal, prover)));
     }
 
-    private static Report.Builder split(Run run, ModularIdeal ideal, Certainty certainty) {
+    private static Report.Builder split(Run run, ModularIdeal ideal, Prover prover) {
         // Listing the staircase refuses a degree past the limit.
         int degree = ideal.leading().standardMonomials(MonomialOrder.GREVLEX).size();
-        List<Polynomial> basis = GroebnerTask.radicalBasis(ideal, MonomialOrder.LEX, certainty);
+        List<Polynomial> basis = ProvedBases.ofRadical(ideal, MonomialOrder.LEX, prover);
         int distinct = FibreSteps.degree(basis);
         boolean withWorking = run.wantsSteps() && FibreSteps.isSmall(basis);
         FibreDecomposition decomposition = new FibreDecomposition(basis, withWorking, ideal.lifter());
         List<SplitIdeal> components = decomposition.components();
-        certainty.prove(budget -> {
+        prover.prove(budget -> {
             Unlucky.unless(decomposition.piecesContainTheIdeal(budget), "a lifted piece has other solutions");
-            return components.size() == 1
-                    ? ""
-                    : "Each component reduces that basis to zero, and has the image found modulo a prime that keeps the solutions apart.";
+            return components.size() == 1 ? Argument.EXACT_METHOD : Argument.FIBRE_PARTS;
         });
         if (distinct < degree) {
             run.note("The ideal is not radical, so its radical was split: each solution counts once.");

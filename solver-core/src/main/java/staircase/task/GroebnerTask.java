@@ -2,31 +2,23 @@ package staircase.task;
 
 import java.util.List;
 import java.util.Optional;
-import staircase.control.Budget;
 import staircase.control.Option;
-import staircase.control.Refusal;
 import staircase.explain.Steps;
 import staircase.explain.Words;
 import staircase.explain.steps.BasisSteps;
 import staircase.explain.steps.PairSteps;
 import staircase.expression.PlainText;
 import staircase.groebner.LeadingIdeal;
-import staircase.ideal.Ideal;
 import staircase.ideal.ModularIdeal;
 import staircase.modular.Unlucky;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
-import staircase.quotient.ConvertedBasis;
 import staircase.report.Report;
-import staircase.rur.Radical;
-import staircase.rur.Representation;
-import staircase.rur.Rur;
-import staircase.task.run.Certainty;
+import staircase.result.Omission;
+import staircase.solve.proof.ProvedBases;
 import staircase.task.run.Run;
-import staircase.variety.Decomposition;
-import staircase.variety.RadicalIdeal;
 
 /** The task {@code groebner}. */
 final class GroebnerTask {
@@ -36,8 +28,9 @@ final class GroebnerTask {
         PolynomialSystem system = run.readEquations();
         MonomialOrder order = run.options().order(MonomialOrder.GREVLEX);
         boolean radical = run.options().flag(Option.RADICAL);
-        return run.report(system, IdealTask.always(run, system, (ideal, certainty) -> {
-            List<Polynomial> basis = radical ? radicalBasis(ideal, order, certainty) : basis(ideal, order, certainty);
+        return run.report(system, IdealKeys.always(run, system, (ideal, prover) -> {
+            List<Polynomial> basis =
+                    radical ? ProvedBases.ofRadical(ideal, order, prover) : ProvedBases.of(ideal, order, prover);
             Ring ring = ideal.ring().withOrder(order);
             LeadingIdeal leading = LeadingIdeal.of(ring, basis);
             if (run.wantsSteps()) {
@@ -62,7 +55,7 @@ final class GroebnerTask {
                 if (leading.isWithinLimit()) {
                     answer.texts("monomialBasis", PlainText.of(leading.standardMonomials(order), ring));
                 } else {
-                    run.note("The monomial basis is not listed: it has more than the limit of 20,000 monomials.");
+                    run.work().omit(Omission.MONOMIAL_BASIS_PAST_LIMIT);
                 }
             } else if (radical && !leading.isUnit()) {
                 answer.text(
@@ -102,52 +95,5 @@ final class GroebnerTask {
         } else {
             Unlucky.unless(worked.orElse(basis).equals(basis), "the textbook run gives another basis");
         }
-    }
-
-    static List<Polynomial> basis(ModularIdeal ideal, MonomialOrder order, Certainty certainty) {
-        List<Polynomial> basis = ConvertedBasis.of(ideal, order);
-        certainty.proveBasis(ideal, order, basis);
-        return basis;
-    }
-
-    /** The reduced basis of the radical. */
-    static List<Polynomial> radicalBasis(ModularIdeal ideal, MonomialOrder order, Certainty certainty) {
-        if (ideal.leading().isUnit()) {
-            return basis(ideal, order, certainty);
-        }
-        if (!ideal.leading().isFinite()) {
-            return ofComponents(ideal, order, certainty);
-        }
-        if (ideal.isExact()) {
-            return Radical.basis(ideal, order);
-        }
-        Representation rur = Rur.of(ideal, null);
-        certainty.proveSolutions(ideal, rur);
-        if (rur.distinct() == rur.degree()) {
-            return basis(ideal, order, certainty);
-        }
-        List<Polynomial> basis = Radical.basis(rur, order, ideal.lifter());
-        certainty.prove(budget -> {
-            Unlucky.unless(Radical.isBasis(rur, basis, ideal.lifter(), budget), "the radical's basis is wrong");
-            return "The basis vanishes on them, and its monomial basis has as many monomials as there are points.";
-        });
-        return basis;
-    }
-
-    private static List<Polynomial> ofComponents(ModularIdeal ideal, MonomialOrder order, Certainty certainty) {
-        if (ideal.isExact() && ideal.generators().stream().anyMatch(f -> f.degree() > 1)) {
-            throw Refusal.badInput(
-                    "Over " + ideal.ring().field() + ", --radical needs finitely many solutions, and this "
-                            + "system has infinitely many. Add equations, work over Q, or leave the option out.");
-        }
-        certainty.proveStaircase(ideal);
-        Ideal radical = certainty
-                .withIdeals(
-                        Budget.UNLIMITED,
-                        "The radical is the intersection of prime ideals that contain the equations and cover their solutions.",
-                        ideals -> RadicalIdeal.of(Decomposition.of(ideals, ideal.ring(), ideal.generators(), List.of()))
-                                .in(order))
-                .orElseThrow();
-        return radical.basis().stream().map(Polynomial::monic).toList();
     }
 }

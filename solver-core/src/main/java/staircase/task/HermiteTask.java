@@ -2,8 +2,10 @@ package staircase.task;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.control.Option;
+import staircase.explain.StatusKeys;
 import staircase.explain.steps.QuotientSteps;
 import staircase.expression.PlainText;
 import staircase.ideal.ModularIdeal;
@@ -16,16 +18,16 @@ import staircase.poly.Ring;
 import staircase.quotient.ExactQuotient;
 import staircase.quotient.Inertia;
 import staircase.report.Report;
+import staircase.result.Omission;
 import staircase.roots.Solutions;
 import staircase.rur.Representation;
 import staircase.rur.Rur;
-import staircase.task.run.Certainty;
+import staircase.solve.proof.ProvedBases;
+import staircase.solve.proof.Prover;
 import staircase.task.run.Run;
 
 /** The task {@code hermite}. */
 final class HermiteTask {
-    /** Exact elimination grows steeply with the degree; past about a second of it, the solutions are cheaper. */
-    private static final long ELIMINATION_WORK = 1_000_000_000;
 
     private HermiteTask() {}
 
@@ -33,42 +35,40 @@ final class HermiteTask {
         PolynomialSystem system = run.readEquations();
         Ring ring = system.ring();
         Polynomial h = run.polynomial(Option.SIGN, ring).orElse(ring.one());
-        return run.report(system, IdealTask.whenFinite(run, system, (ideal, certainty) -> {
-            Report staircase = IdealTask.staircase(ideal);
-            List<Polynomial> basis = GroebnerTask.basis(ideal, MonomialOrder.GREVLEX, certainty);
+        return run.report(system, IdealKeys.whenFinite(run, system, (ideal, prover) -> {
+            Report staircase = StatusKeys.staircase(ideal.leading(), ideal.ring());
+            List<Polynomial> basis = ProvedBases.of(ideal, MonomialOrder.GREVLEX, prover);
             run.progress().begin("Computing traces");
             List<RationalVector> matrix = new ExactQuotient(ring, basis, Budget.UNLIMITED).hermite(h);
             Report.Builder answer =
                     Report.builder().text("sign", PlainText.of(h)).all(staircase);
             run.progress().begin("Finding the signature");
+            String summary;
             if (ideal.isExact()) {
                 int rank = Inertia.rank(matrix, ring.field());
-                answer.text(
-                                "summary",
-                                "Rank " + rank + ": the number of distinct solutions" + where(h, " != 0")
-                                        + " whose multiplicity " + ring.field().characteristic() + " does not divide.")
-                        .count("rank", rank);
-                run.note("There is no signature over " + ring.field() + ", which has no signs.");
+                summary = "Rank " + rank + ": the number of distinct solutions" + where(h, " != 0")
+                        + " whose multiplicity " + ring.field().characteristic() + " does not divide.";
+                answer.count("rank", rank);
+                run.work().omit(Omission.SIGNATURE_OVER_FINITE_FIELD);
             } else {
-                Inertia inertia = inertia(matrix, h, ideal, certainty);
-                answer.text("summary", summary(inertia, h))
-                        .count("rank", inertia.rank())
-                        .count("signature", inertia.signature());
+                Inertia inertia = inertia(matrix, h, ideal, prover);
+                summary = summary(inertia, h);
+                answer.count("rank", inertia.rank()).count("signature", inertia.signature());
             }
             if (run.wantsSteps()) {
-                QuotientSteps.addHermite(run.steps(), ideal, h, answer.build().text("summary"));
+                QuotientSteps.addHermite(run.steps(), ideal, h, summary);
             }
-            return answer.rows("matrix", QuotientSteps.rows(matrix));
+            return answer.text("summary", summary).rows("matrix", QuotientSteps.rows(matrix));
         }));
     }
 
-    private static Inertia inertia(List<RationalVector> matrix, Polynomial h, ModularIdeal ideal, Certainty certainty) {
+    private static Inertia inertia(List<RationalVector> matrix, Polynomial h, ModularIdeal ideal, Prover prover) {
         try {
-            return Inertia.of(matrix, Budget.of(ELIMINATION_WORK));
+            return Inertia.of(matrix, Allowance.INERTIA.budget());
         } catch (Budget.Exhausted tooLarge) {
             // Hermite's theorem, read backwards.
             Representation rur = Rur.of(ideal, null);
-            certainty.proveSolutions(ideal, rur);
+            prover.proveSolutions(ideal, rur);
             Solutions solutions = new Solutions(rur, 1, ideal.lifter());
             ToIntFunction<Condition.Relation> count =
                     relation -> solutions.count(List.of(new Condition(h, relation)), false);

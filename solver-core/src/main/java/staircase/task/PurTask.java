@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import staircase.control.Option;
 import staircase.control.Refusal;
+import staircase.control.TaskName;
 import staircase.explain.RepresentationKeys;
 import staircase.explain.Steps;
 import staircase.explain.Words;
@@ -31,41 +32,43 @@ final class PurTask {
     static Report answer(Run run) {
         PolynomialSystem system = run.readEquations();
         Polynomial form = run.polynomial(Option.SEPARATING, system.ring()).orElse(null);
-        return run.report(system, IdealTask.whenFinite(run, system, (ideal, certainty) -> {
+        return run.report(system, IdealKeys.whenFinite(run, system, (ideal, prover) -> {
             Pur method = Pur.of(ideal, form)
                     .orElseThrow(() -> Refusal.badInput(
-                            "No linear form over " + ideal.ring().field()
-                                    + " was found that separates the solutions. Give one of higher degree with --separating, "
-                                    + "or use solve, which needs none."));
+                                    "No linear form over " + ideal.ring().field()
+                                            + " was found that separates the solutions. Give one of higher degree with --separating, "
+                                            + "or use ")
+                            .followedBy(TaskName.SOLVE, ", which needs none."));
             Representation pur = method.representation();
-            certainty.proveSolutions(ideal, pur);
+            prover.proveSolutions(ideal, pur);
             run.progress().begin("Printing");
-            Report keys = RepresentationKeys.pur(pur);
+
             if (run.wantsSteps()) {
                 BasisSteps.add(run.steps(), ideal, MonomialOrder.GREVLEX);
-                addSteps(run, method, pur, keys);
+                addSteps(run, method, pur);
             }
             return Report.builder()
                     .text(
                             "summary",
                             Words.solutions(pur.distinct(), pur.degree())
-                                    + ", with each variable a polynomial in " + keys.text("variable") + " = "
-                                    + keys.text("separating") + ".")
+                                    + ", with each variable a polynomial in "
+                                    + RepresentationKeys.variable(pur.form().ring()) + " = "
+                                    + PlainText.of(pur.form()) + ".")
                     .count("distinct", pur.distinct())
-                    .part("pur", keys);
+                    .part("pur", RepresentationKeys.pur(pur));
         }));
     }
 
-    private static void addSteps(Run run, Pur method, Representation pur, Report keys) {
+    private static void addSteps(Run run, Pur method, Representation pur) {
         Ring ring = pur.form().ring();
-        String r = keys.text("variable");
+        String r = RepresentationKeys.variable(pur.form().ring());
         run.steps()
                 .add(Steps.step(
                         "The form and its characteristic polynomial",
-                        "Set " + r + " = " + keys.text("separating")
+                        "Set " + r + " = " + PlainText.of(pur.form())
                                 + ". The characteristic polynomial of multiplication by it "
                                 + "has its values as roots, with the multiplicities of the solutions.",
-                        List.of(keys.text("polynomial")),
+                        List.of(RepresentationKeys.polynomial(pur)),
                         PAPER + "Theorem 3.1"));
         if (pur.degree() > LARGEST_SHOWN) {
             run.steps()
@@ -80,6 +83,7 @@ final class PurTask {
                             PAPER + "Proposition 3.2"));
             return;
         }
+        List<String> coordinates = RepresentationKeys.coordinates(pur);
         for (int i = 0; i < ring.size(); i++) {
             String x = ring.names().get(i);
             Ring plane = new Ring(ring.field(), List.of(x, r), MonomialOrder.LEX);
@@ -97,7 +101,7 @@ final class PurTask {
                     .add(Steps.step(
                             x + " as a polynomial in " + r,
                             "The Chinese remainder theorem joins the levels. At every solution " + x + " equals this.",
-                            List.of(keys.texts("coordinates").get(i)),
+                            List.of(coordinates.get(i)),
                             PAPER + "Theorem 3.1"));
         }
     }

@@ -8,7 +8,6 @@ import staircase.control.Refusal;
 import staircase.control.Schedule;
 import staircase.control.TaskName;
 import staircase.report.Report;
-import staircase.task.run.Options;
 import staircase.task.run.Question;
 import staircase.task.run.Run;
 
@@ -27,20 +26,13 @@ public final class Task {
                         + Arrays.stream(TaskName.values())
                                 .map(TaskName::toString)
                                 .collect(Collectors.joining(", ")) + "."));
-        return new Run(
-                        question,
-                        new Options(task.toString(), task.options(), question.options()),
-                        progress,
-                        parts,
-                        schedule)
-                .suggesting(run -> answer(task, run));
+        return new Run(question, task, progress, parts, schedule).suggesting(run -> answer(task, run));
     }
 
     private static Report answer(TaskName task, Run run) {
         return switch (task) {
-            case SOLVE -> SolveTask.solve(run);
-            case CASES -> CasesTask.answer(run);
-            case RUR -> SolveTask.rur(run);
+            case SOLVE, CASES -> SolveTask.answer(run);
+            case RUR -> RurTask.answer(run);
             case GROEBNER -> GroebnerTask.answer(run);
             case DIVIDE -> DivisionTask.divide(run);
             case MEMBER -> DivisionTask.member(run);

@@ -1,4 +1,4 @@
-/** One class for each task, and for each part that tasks share. A task joins a reader, the mathematics and the words, and does no algebra itself. */
+/** One class for each task, and a few for what tasks share. A task joins a reader, the mathematics and the words, and does no algebra itself. */
 @NullMarked
 package staircase.task;
 

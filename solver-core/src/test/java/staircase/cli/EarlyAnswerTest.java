@@ -51,7 +51,7 @@ class EarlyAnswerTest {
     void theFormulaIsPrintedAndKeptBeforeAnyBranch() {
         stopAfterTheFormula(QUADRATIC);
         assertEquals(FORMULA, out.toString());
-        Report partial = early.soFar().addTo(Failure.of("Late.")).part("partial");
+        Report partial = early.soFar().addTo(Failure.limit("Late.")).part("partial");
         assertEquals(2, partial.part("generic").count("distinct"));
         assertEquals(List.of("x"), partial.texts("variables"));
         assertFalse(partial.has("branches"));

@@ -18,9 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import staircase.Answers;
 import staircase.StaircaseException;
 import staircase.control.Budget;
-import staircase.control.Option;
 import staircase.control.Progress;
 import staircase.control.Schedule;
+import staircase.control.TaskName;
+import staircase.explain.StatusKeys;
 import staircase.ideal.ModularIdeal;
 import staircase.modular.Field;
 import staircase.modular.Lifter;
@@ -32,8 +33,7 @@ import staircase.report.Report;
 import staircase.rur.NotSeparating;
 import staircase.rur.Pur;
 import staircase.rur.Rur;
-import staircase.task.run.Certainty;
-import staircase.task.run.Options;
+import staircase.solve.proof.Prover;
 import staircase.task.run.Question;
 import staircase.task.run.Run;
 
@@ -43,12 +43,7 @@ class CertaintyTest {
     private static final String PRODUCT = "268435399*268435367";
 
     private static Run run(Question question) {
-        return new Run(
-                question,
-                new Options("solve", List.of(Option.values()), question.options()),
-                Progress.NONE,
-                part -> {},
-                Schedule.ALONE);
+        return new Run(question, TaskName.SOLVE, Progress.NONE, part -> {}, Schedule.ALONE);
     }
 
     private static BigInteger firstPrimes(Question question) {
@@ -85,16 +80,16 @@ class CertaintyTest {
     }
 
     /** What each attempt took the ideal for, when the first two primes are bad and no proof can be afforded. */
-    private static List<String> attempts(String input, BiConsumer<ModularIdeal, Certainty> claim) {
+    private static List<String> attempts(String input, BiConsumer<ModularIdeal, Prover> claim) {
         PolynomialSystem system = SystemReader.read(input, null);
         List<String> seen = new ArrayList<>();
         return ModularIdeal.study(system.ring(), system.equations(), new Lifter(new Primes(1, BAD)), ideal -> {
-            seen.add(IdealTask.status(ideal.leading(), system.ring()).build().text("status"));
-            Certainty certainty = new Certainty(run(Question.of("solve", input)), Field.Q);
-            certainty.prove(budget -> {
+            seen.add(StatusKeys.of(ideal.leading(), system.ring()).build().text("status"));
+            Prover prover = new Prover(run(Question.of("solve", input)).work(), Field.Q);
+            prover.prove(budget -> {
                 throw new Budget.Exhausted();
             });
-            claim.accept(ideal, certainty);
+            claim.accept(ideal, prover);
             return seen;
         });
     }
@@ -110,16 +105,16 @@ class CertaintyTest {
     void aFreshPrimeRefutesAStaircaseThatTwoPrimesAgreeOn(String pattern, String first, String truth) {
         assertEquals(
                 List.of(first, truth),
-                attempts(pattern.replace("P", PRODUCT), (ideal, certainty) -> certainty.proveStaircase(ideal)));
+                attempts(pattern.replace("P", PRODUCT), (ideal, prover) -> prover.proveStaircase(ideal)));
     }
 
     @Test
     void aFreshPrimeRefutesSolutionsThatAreNone() {
         String input = "x - 1, x - 1 - " + PRODUCT + ", y^3 - 2";
         for (boolean rational : List.of(true, false)) {
-            assertEquals(List.of("finite", "inconsistent"), attempts(input, (ideal, certainty) -> {
+            assertEquals(List.of("finite", "inconsistent"), attempts(input, (ideal, prover) -> {
                 if (ideal.leading().isFinite()) {
-                    certainty.proveSolutions(
+                    prover.proveSolutions(
                             ideal,
                             rational
                                     ? Rur.of(ideal, null)

@@ -18,7 +18,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import staircase.StaircaseException;
-import staircase.explain.RealWords;
 import staircase.number.Rational;
 import staircase.report.Report;
 
@@ -212,8 +211,7 @@ class EquationsTaskTest {
                         "sin(x) < 1/2", "-pi < x < pi/6 or 5*pi/6 < x <= pi",
                         "sin(2*x) >= 1/2; 0 <= x < 2*pi", "pi/12 <= x <= 5*pi/12 or 13*pi/12 <= x <= 17*pi/12",
                         "tan(x) > 1; 0 < x < 4*pi/3", "pi/4 < x < pi/2 or 5*pi/4 < x < 4*pi/3")
-                .forEach((input, expected) -> assertEquals(
-                        expected, RealWords.intervals("x", solve(input).parts("intervals")), input));
+                .forEach((input, expected) -> assertEquals(expected, Answers.intervals(solve(input)), input));
     }
 
     @Test

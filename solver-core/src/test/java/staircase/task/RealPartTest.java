@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import staircase.Answers;
-import staircase.explain.RealWords;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
 import staircase.poly.Condition.Relation;
@@ -35,7 +34,7 @@ class RealPartTest {
             x > 0; 1 < 0           | ''
             """)
     void conditionsInOneVariableGiveIntervals(String input, String expected) {
-        assertEquals(expected, RealWords.intervals("x", solve(input).parts("intervals")));
+        assertEquals(expected, Answers.intervals(solve(input)));
     }
 
     /** With whole roots, the halves meet every gap and every root. */

@@ -12,14 +12,14 @@ import staircase.poly.PolynomialSystem;
 import staircase.report.Report;
 
 /** Puts the splits of the parameter space into words. */
-public final class CasesSteps {
+final class CasesSteps {
     private static final String SYSTEM = "Kapur, Sun and Wang, comprehensive Gröbner systems; Wang et al., Theorem 11";
 
     private final Steps out;
     private final PolynomialSystem system;
     private final StepLog log;
 
-    public CasesSteps(Steps out, PolynomialSystem system) {
+    CasesSteps(Steps out, PolynomialSystem system) {
         this.out = out;
         this.system = system;
         log = new StepLog(
@@ -28,7 +28,7 @@ public final class CasesSteps {
                         + "form separates, and apply Rouillier's formulas on each part.");
     }
 
-    public void add(Split step) {
+    void add(Split step) {
         if (log.hasRoom("Wang et al., Algorithms 1 and 2")) {
             boolean brief = StepLog.isReadable(step.where().polynomials().toList());
             String where = brief ? BranchText.clause(step.where()) : "On a part whose conditions are too long to show";

@@ -1,5 +1,6 @@
 package staircase.explain.steps;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
 import staircase.explain.Steps;
@@ -7,10 +8,10 @@ import staircase.explain.Words;
 import staircase.expression.PlainText;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
-import staircase.report.Report;
+import staircase.result.Components;
 
 /** The working of a decomposition: where the solutions split, why each part splits no further, and why none is missing. */
-public final class ComponentSteps {
+final class ComponentSteps {
     private static final String SOURCE =
             "Gianni, Trager and Zacharias, Gröbner bases and primary decomposition of polynomial ideals";
     private static final int MOST_SHOWN = 8;
@@ -18,8 +19,8 @@ public final class ComponentSteps {
 
     private ComponentSteps() {}
 
-    /** Adds the steps, given the equations and the keys of their components. */
-    public static void add(Steps out, List<Polynomial> equations, List<Report> components) {
+    /** Adds the steps, given the equations and their components. */
+    static void add(Steps out, List<Polynomial> equations, List<Components.Component> components) {
         List<String> products = equations.stream()
                 .filter(f -> !f.ring().field().isFinite()
                         && f.degree() > 1
@@ -45,8 +46,8 @@ public final class ComponentSteps {
                     SOURCE));
         }
         for (int k = 0; k < Math.min(components.size(), MOST_SHOWN); k++) {
-            Report component = components.get(k);
-            out.add(Steps.step("Component " + (k + 1), whyPrime(component), component.texts("basis"), SOURCE));
+            Components.Component component = components.get(k);
+            out.add(Steps.step("Component " + (k + 1), whyPrime(component), PlainText.of(component.basis()), SOURCE));
         }
         if (components.size() > 1) {
             out.add(Steps.step(
@@ -59,17 +60,17 @@ public final class ComponentSteps {
         }
     }
 
-    private static String whyPrime(Report component) {
-        List<String> free = component.texts("freeVariables");
+    private static String whyPrime(Components.Component component) {
+        List<String> free = component.free();
         String given = free.isEmpty() ? "" : " It is solved in terms of " + String.join(", ", free) + ".";
-        if (component.count("degree") == 1) {
+        if (component.degree().equals(BigInteger.ONE)) {
             return "Its equations are linear, so it splits no further." + given;
         }
         if (free.isEmpty()) {
-            return "A linear form has a minimal polynomial of degree " + component.count("degree")
+            return "A linear form has a minimal polynomial of degree " + component.degree()
                     + " here, which does not factor over Q. So these points are conjugate.";
         }
-        return (component.texts("basis").size() == 1
+        return (component.basis().size() == 1
                         ? "Its equation does not factor over Q, so it splits no further."
                         : "Over the rational functions in its free variables it has finitely many solutions, and they are "
                                 + "the roots of one polynomial that does not factor. So it splits no further.")

@@ -12,13 +12,13 @@ import staircase.poly.Polynomial;
 import staircase.real.Regions;
 
 /** The working behind the regions. */
-public final class RegionSteps {
+final class RegionSteps {
     private static final String SOURCE =
             "Le and Safey El Din, Solving parametric systems of polynomial equations over the reals through Hermite matrices";
 
     private RegionSteps() {}
 
-    public static void add(Steps steps, Regions regions, GenericSolution generic) {
+    static void add(Steps steps, Regions regions, GenericSolution generic) {
         String reason = generic instanceof GenericSolution.Infinite
                 ? "Projecting the equations and conditions along every unknown shows where the real solutions can change."
                 : "Real solutions appear or vanish only in pairs, where the discriminant (the determinant of Hermite's form) is zero, or where a condition is zero at a solution.";
@@ -59,7 +59,7 @@ public final class RegionSteps {
         }
     }
 
-    public static void addEnds(Steps steps) {
+    static void addEnds(Steps steps) {
         steps.add(Steps.step(
                 "On the boundary",
                 "At each real root of the boundary the system is solved again, with the root's minimal polynomial as one more equation. A root at which the count is that on both sides is not listed.",

@@ -178,7 +178,7 @@ public final class Approximation {
                 return Optional.empty();
             }
             boxes.add(List.copyOf(box));
-            IntStream.range(box.size(), system.ring().size())
+            IntStream.range(system.variableCount(), system.ring().size())
                     .forEach(i -> box.add(number(i).accurate(working)));
             estimated |= !fine.names().equals(system.variables()) || !Inclusion.holds(system, box, working);
             points.add(new Selection.Point(point.multiplicity(), point.matches(), values, point.halfTurns()));

@@ -23,15 +23,27 @@ import staircase.roots.Value;
 import staircase.variety.Decomposition;
 import staircase.variety.PointUnion;
 
-/** Finds {@link Cuts}. Between the zeros of the sides, radicands and denominators nothing changes, so one point decides each gap. */
-final class LineSearch {
+/**
+ * Finds where the real solutions of a problem in one variable begin and end. Between the zeros of the sides, radicands
+ * and denominators nothing changes, so one point decides each gap. For an angle, the line is the circle of its helpers,
+ * and the last cut is the half turn.
+ */
+public final class LineSearch {
     private final Reduction reduction;
     private final PolynomialSystem system;
     private final Ideals ideals;
     private final boolean circle;
     private final Ring line;
 
-    LineSearch(Reduction reduction, PolynomialSystem system, Ideals ideals) {
+    /** The cuts, which have values for the variable or its helpers only, and whether each gap and each cut is a solution. */
+    public record Found(Selection cuts, List<Boolean> labels) {}
+
+    /** Searches the line of the reduction's saturated system, which has no parameters left. */
+    public static Found of(Reduction reduction, PolynomialSystem system, int digits, Ideals ideals) {
+        return new LineSearch(reduction, system, ideals).search(digits);
+    }
+
+    private LineSearch(Reduction reduction, PolynomialSystem system, Ideals ideals) {
         this.reduction = reduction;
         this.system = system;
         this.ideals = ideals;
@@ -44,7 +56,7 @@ final class LineSearch {
         line = new Ring(Field.Q, names, MonomialOrder.GREVLEX);
     }
 
-    Cuts cuts(int digits) {
+    private Found search(int digits) {
         List<Ideal> places = places();
         List<Candidate> all = places.isEmpty()
                 ? List.of()
@@ -61,21 +73,21 @@ final class LineSearch {
             solutions(place.basis()).forEach(values -> included.add(locate(values, points)));
         }
         List<Selection.Point> ends = new ArrayList<>();
-        List<Boolean> gaps = new ArrayList<>(List.of(holdsBefore(points, 0)));
+        List<Boolean> labels = new ArrayList<>(List.of(holdsBefore(points, 0)));
         for (int k = 0; k < points.size(); k++) {
             Candidate point = points.get(k);
             boolean holds = included.contains(point);
             boolean after = !isHalfTurn(point) && holdsBefore(points, k + 1);
-            if (isHalfTurn(point) || holds != after || holds != gaps.get(ends.size())) {
+            if (isHalfTurn(point) || holds != after || holds != labels.get(labels.size() - 1)) {
                 List<Value> values = IntStream.range(0, line.size())
                         .mapToObj(circle ? point::value : point::described)
                         .toList();
                 ends.add(new Selection.Point(
                         1, holds, values, Verdicts.halfTurns(reduction, line.names(), point, all.size())));
-                gaps.add(after);
+                labels.addAll(List.of(holds, after));
             }
         }
-        return new Cuts(new Selection(line.names(), ends, List.of(), false), gaps);
+        return new Found(new Selection(line.names(), ends, List.of(), false), labels);
     }
 
     /** Maximal ideals of the line that hold every end, and perhaps more. */

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
 import staircase.number.Ball;
 import staircase.number.Complex;
@@ -31,18 +33,24 @@ public final class TrueSet {
      * The true solutions that are real, and meet the conditions typed if {@code conditional}.
      *
      * @param system one of the reduction's, without parameters and without the imaginary unit
+     * @param primes the components of its equations, if they are known
      */
-    public static RealSet of(Reduction reduction, PolynomialSystem system, boolean conditional, Ideals ideals) {
+    public static RealSet of(
+            Reduction reduction,
+            PolynomialSystem system,
+            boolean conditional,
+            Optional<List<Ideal>> primes,
+            Ideals ideals) {
         List<Condition> conditions = new ArrayList<>(
                 conditional
                         ? system.conditions()
                         : system.conditions().subList(0, reduction.guards().size()));
         conditions.addAll(embedding(reduction, system.ring()));
-        List<Polynomial> nonZero = conditions.stream()
-                .filter(condition -> !condition.relation().holdsFor(0))
-                .map(Condition::polynomial)
-                .toList();
-        return RealSet.of(Decomposition.of(ideals, system.ring(), system.equations(), nonZero), conditions);
+        return RealSet.of(
+                primes.map(known -> known.stream().map(ideals::adopt).toList())
+                        .orElseGet(() -> Decomposition.of(
+                                ideals, system.ring(), system.equations(), Condition.neverZero(conditions))),
+                conditions);
     }
 
     /**

@@ -2,7 +2,6 @@ package staircase.task.run;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import staircase.control.Option;
 import staircase.control.Refusal;
+import staircase.control.TaskName;
 import staircase.poly.MonomialOrder;
 
 /** The options of one request, checked against its task. */
@@ -18,23 +18,25 @@ public final class Options {
     private final List<Option> allowed;
     private final Map<Option, List<String>> values = new HashMap<>();
 
-    public Options(String task, List<Option> allowed, List<Map.Entry<String, String>> given) {
-        this.allowed = allowed;
+    public Options(TaskName task, List<Map.Entry<String, String>> given) {
+        allowed = task.options();
         for (Map.Entry<String, String> entry : given) {
-            Option option = Arrays.stream(Option.values())
-                    .filter(known -> known.key().equals(entry.getKey()))
-                    .findFirst()
-                    .orElseThrow(() -> notAnOption(task, allowed, entry.getKey()));
+            Option option = Option.withKey(entry.getKey()).orElseThrow(() -> notAnOption(task, entry.getKey()));
             if (!allowed.contains(option)) {
-                throw notAnOption(task, allowed, option.flag());
+                throw notAnOption(task, option.flag());
             }
             values.computeIfAbsent(option, unused -> new ArrayList<>()).add(entry.getValue());
         }
+        // A switch is checked now, whether or not the answer comes to depend on it.
+        allowed.stream().filter(Option::isSwitch).forEach(this::flag);
     }
 
-    private static Refusal notAnOption(String task, List<Option> allowed, String name) {
-        return Refusal.badInput(name + " is not an option of " + task + ". Its options are "
-                + allowed.stream().map(Option::flag).collect(Collectors.joining(", ")) + ".");
+    private static Refusal notAnOption(TaskName task, String name) {
+        return Refusal.badInput(name + " is not an option of ")
+                .followedBy(
+                        task,
+                        ". Its options are "
+                                + task.options().stream().map(Option::flag).collect(Collectors.joining(", ")) + ".");
     }
 
     /** Sets an option that the input names in passing, if the task has it and it was not given. Says whether it did. */

@@ -6,15 +6,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import staircase.control.Option;
 import staircase.control.Progress;
 import staircase.control.Refusal;
 import staircase.control.Schedule;
+import staircase.control.TaskName;
+import staircase.control.Version;
+import staircase.explain.AnswerKeys;
+import staircase.explain.EvidenceKeys;
+import staircase.explain.Failure;
+import staircase.explain.InputKeys;
+import staircase.explain.OmissionKeys;
 import staircase.explain.Steps;
 import staircase.explain.SuggestionKeys;
+import staircase.explain.steps.SolverSteps;
 import staircase.expression.Expansion;
-import staircase.expression.PlainText;
 import staircase.expression.Problem;
 import staircase.modular.Field;
 import staircase.modular.Lifter;
@@ -28,11 +36,18 @@ import staircase.read.script.ScriptReader;
 import staircase.read.system.Reading;
 import staircase.read.system.SystemReader;
 import staircase.report.Report;
+import staircase.result.Answer;
+import staircase.result.Omission;
+import staircase.solve.proof.IdealStudy;
+import staircase.solve.proof.StepListener;
+import staircase.solve.proof.Workspace;
 
 /** One request being answered: its input and options, and the notes and steps that gather on the way. */
 public final class Run {
     private final Question question;
+    private final TaskName task;
     private final Options options;
+    private final Workspace work;
     private final Progress progress;
     private final Consumer<Report> parts;
     private final Schedule schedule;
@@ -40,13 +55,25 @@ public final class Run {
     private final Steps steps = new Steps();
     private @Nullable Reading reading;
 
-    public Run(Question question, Options options, Progress progress, Consumer<Report> parts, Schedule schedule) {
+    public Run(Question question, TaskName task, Progress progress, Consumer<Report> parts, Schedule schedule) {
         this.question = question;
-        this.options = options;
+        this.task = task;
+        options = new Options(task, question.options());
         this.progress = progress;
         this.parts = parts;
         this.schedule = schedule;
         notes.addAll(question.notes());
+        work = new Workspace(
+                progress, this::lifter, options::flag, wantsSteps() ? new SolverSteps(steps) : StepListener.NONE);
+    }
+
+    public TaskName task() {
+        return task;
+    }
+
+    /** The record of what has been established and left out, from which the report takes its certainty. */
+    public Workspace work() {
+        return work;
     }
 
     public String input() {
@@ -90,11 +117,11 @@ public final class Run {
         progress().begin("Reading");
         reading = ScriptReader.read(input(), field().orElse(null));
         Problem problem = reading.problem();
-        if (problem.equations().isEmpty()
-                && (!problem.parameters().isEmpty() || !question.task().equals("solve"))) {
-            throw Refusal.badInput(
-                    "The input has no equations, and only solve takes conditions alone, without parameters. "
-                            + "Write an equation, such as x^2 + y^2 = 4.");
+        if (problem.equations().isEmpty() && (!problem.parameters().isEmpty() || task != TaskName.SOLVE)) {
+            throw Refusal.badInput("The input has no equations, and only ")
+                    .followedBy(
+                            TaskName.SOLVE,
+                            " takes conditions alone, without parameters. Write an equation, such as x^2 + y^2 = 4.");
         }
         notes.addAll(problem.notes());
         String order = reading.options().get("order");
@@ -111,11 +138,14 @@ public final class Run {
     }
 
     /** The task's answer, or its refusal, with any likelier readings of the input. */
-    public Report suggesting(Function<Run, Report> task) {
+    public Report suggesting(Function<Run, Report> answer) {
         Suggestions suggestions = new Suggestions(question.task(), input(), field().orElse(null));
         Report report;
         try {
-            report = task.apply(this);
+            report = answer.apply(this);
+        } catch (IdealStudy.FormRefused form) {
+            Refusal refusal = Failure.refusal(form);
+            throw refusal.suggesting(suggestions.after(refusal));
         } catch (Refusal refusal) {
             throw refusal.suggesting(suggestions.after(refusal));
         }
@@ -128,16 +158,16 @@ public final class Run {
     }
 
     /** Reads the input as a polynomial system, which may have parameters. */
-    public PolynomialSystem readSystem() {
+    private PolynomialSystem readSystem() {
         Problem problem = readProblem();
         try {
             return Expansion.of(problem);
         } catch (Refusal refusal) {
             throw Expansion.ifPolynomial(problem).isPresent()
                     ? refusal
-                    : Refusal.badInput(refusal.reason()
-                                    + " Or use solve, which takes fractions, roots, angles and constants as typed.")
-                            .at(refusal.line(), refusal.column());
+                    : refusal.followedBy(" Or use ")
+                            .followedBy(
+                                    TaskName.SOLVE, ", which takes fractions, roots, angles and constants as typed.");
         }
     }
 
@@ -145,11 +175,14 @@ public final class Run {
     public PolynomialSystem readEquations() {
         PolynomialSystem system = readSystem();
         if (system.parameterCount() > 0) {
-            throw Refusal.badInput(question.task() + " takes no parameters. Use cases, or list "
-                    + String.join(", ", system.parameters()) + " among the variables.");
+            throw Refusal.badInput("")
+                    .followedBy(task, " takes no parameters. Use ")
+                    .followedBy(
+                            TaskName.CASES,
+                            ", or list " + String.join(", ", system.parameters()) + " among the variables.");
         }
         if (!system.conditions().isEmpty()) {
-            note("The conditions were not applied: " + question.task() + " describes the equations alone.");
+            work.omit(Omission.CONDITIONS_OUTSIDE_TASK);
         }
         return system;
     }
@@ -159,7 +192,8 @@ public final class Run {
         return option(option, text -> SystemReader.expression(text, ring, this::note));
     }
 
-    private <T> Optional<T> option(Option option, Function<String, T> reader) {
+    /** The value of an option that is set, from a reader of its text. */
+    public <T> Optional<T> option(Option option, Function<String, T> reader) {
         return options.text(option).map(text -> read(option, text, reader));
     }
 
@@ -184,26 +218,59 @@ public final class Run {
         return steps;
     }
 
-    /** The whole report on a system: the keys that all reports have, around the task's own {@code answer}. */
+    /** The whole report on a polynomial system: the keys that all reports have, around the task's own {@code answer}. */
     public Report report(PolynomialSystem system, Report.Builder answer) {
-        Report.Builder read = Report.builder()
-                .texts("parameters", system.parameters())
-                .texts("equations", PlainText.equations(system));
-        if (!system.conditions().isEmpty()) {
-            read.texts("conditions", PlainText.conditions(system));
-        }
-        return report(system.ring().field(), system.variables(), read.all(answer.build()));
+        return report(
+                system.ring().field(),
+                system.variables(),
+                InputKeys.expanded(system).all(answer.build()));
     }
 
-    /** The whole report on any input. */
+    /** The same on a problem, for an {@code answer} that says how it was read. */
+    public Report report(Problem problem, Report.Builder answer) {
+        return report(problem.field(), problem.variables(), answer);
+    }
+
+    /** The same on any input. */
     public Report report(Field field, List<String> variables, Report.Builder answer) {
+        return report(
+                field,
+                variables,
+                answer.all(EvidenceKeys.of(work.evidence(), field, false)),
+                EvidenceKeys.notes(work.evidence()),
+                work.omitted());
+    }
+
+    /** The same for the solver's answer, which brings its own evidence and omissions. */
+    public Report report(Answer answer, Report.Builder keys) {
+        Field field = answer.problem().field();
+        return report(
+                field,
+                answer.problem().variables(),
+                keys.all(EvidenceKeys.of(
+                        answer.evidence(), field, answer.reduction().rewritten())),
+                Stream.concat(EvidenceKeys.notes(answer.evidence()).stream(), AnswerKeys.notes(answer.set()).stream())
+                        .toList(),
+                answer.omitted());
+    }
+
+    private Report report(
+            Field field, List<String> variables, Report.Builder answer, List<String> ownNotes, List<Omission> omitted) {
+        OmissionKeys omissions = new OmissionKeys(omitted, task, field);
         Report.Builder report = Report.builder()
                 .count("format", Report.FORMAT)
-                .text("task", question.task())
+                .text("version", Version.NUMBER)
+                .text("task", task.toString())
                 .text("field", field.toString())
                 .texts("variables", variables)
                 .all(answer.build())
-                .texts("notes", List.copyOf(notes));
+                .parts("omitted", omissions.entries())
+                .texts(
+                        "notes",
+                        Stream.of(List.copyOf(notes), ownNotes, omissions.notes())
+                                .flatMap(List::stream)
+                                .distinct()
+                                .toList());
         return (wantsSteps() ? report.parts("steps", steps.all()) : report).build();
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import staircase.control.Progress;
 import staircase.control.Refusal;
 import staircase.explain.Failure;
-import staircase.explain.ReductionKeys;
+import staircase.explain.InputKeys;
 import staircase.expression.Expansion;
 import staircase.expression.PlainText;
 import staircase.expression.Problem;
@@ -56,7 +56,7 @@ final class InputPreview {
         if (problem.parameters().isEmpty()) {
             Reducer.of(problem, Progress.NONE);
         }
-        return ReductionKeys.typed(problem)
+        return InputKeys.typed(problem)
                 .text("field", problem.field().toString())
                 .texts("variables", problem.variables())
                 .build();

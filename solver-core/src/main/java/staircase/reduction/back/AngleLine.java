@@ -1,0 +1,62 @@
+package staircase.reduction.back;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import staircase.real.LinePartition;
+import staircase.reduction.Angle;
+import staircase.reduction.HalfTurns;
+import staircase.reduction.Reduction;
+
+/** Unrolls a set on the circle of an angle's helpers to the line of the angle, and clips it to the angle's window. */
+final class AngleLine {
+    private final AngleValues angles;
+    private final List<HalfTurns> cuts = new ArrayList<>();
+
+    /** As in a {@link LinePartition}. */
+    private final List<Boolean> labels = new ArrayList<>();
+
+    private AngleLine(Reduction reduction) {
+        angles = new AngleValues(reduction);
+    }
+
+    /** @param circle cut at the points of {@code ends}, of which the last is the half turn */
+    static LineSet of(Reduction reduction, Selection ends, LinePartition<Selection.Point, Boolean> circle, int digits) {
+        Angle angle = reduction.angles().get(0);
+        AngleLine line = new AngleLine(reduction);
+        List<HalfTurns> principal = circle.cuts().stream()
+                .map(point -> AngleValues.principal(angle, ends, point))
+                .toList();
+        for (BigInteger sheet : AngleValues.sheets(angle)) {
+            for (int k = 0; k < principal.size(); k++) {
+                line.cuts.add(principal.get(k).sheet(sheet, angle.unit()));
+                line.labels.addAll(List.of(circle.before(k), circle.at(k)));
+            }
+        }
+        // The sheets reach beyond the window.
+        line.labels.add(false);
+        angle.window().forEach(line::clip);
+        return new LineSet(
+                new LinePartition<>(line.cuts, line.labels)
+                        .merged()
+                        .map(cut -> new LineSet.End(
+                                line.angles.radians(cut).printed(digits),
+                                cut.degrees().printed(digits))),
+                line.angles.hasGuessed());
+    }
+
+    private void clip(Angle.Bound bound) {
+        int at = 0;
+        while (at < cuts.size() && angles.compare(cuts.get(at), bound.value()) < 0) {
+            at++;
+        }
+        if (at == cuts.size() || angles.compare(cuts.get(at), bound.value()) > 0) {
+            cuts.add(at, bound.value());
+            labels.addAll(2 * at, Collections.nCopies(2, labels.get(2 * at)));
+        }
+        for (int index = 0; index < labels.size(); index++) {
+            labels.set(index, labels.get(index) && bound.relation().holdsFor(Integer.compare(index, 2 * at + 1)));
+        }
+    }
+}

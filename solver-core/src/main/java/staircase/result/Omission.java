@@ -1,0 +1,109 @@
+package staircase.result;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import staircase.control.Allowance;
+import staircase.control.Option;
+
+/** A part of an answer that was left out, with the cause. */
+public enum Omission {
+    COMPONENTS_OVER_BUDGET(Part.COMPONENTS, Allowance.COMPONENTS),
+    COMPONENTS_OVER_FINITE_FIELD(Part.COMPONENTS),
+    COMPONENTS_WITH_HELPERS(Part.COMPONENTS),
+    /** Some components have no formulas. */
+    COMPONENT_FORMULAS_OVER_BUDGET(Part.FAMILIES, Allowance.FREE_FORMULAS),
+    FORMULAS_OVER_BUDGET(Part.FAMILIES, Allowance.FREE_FORMULAS),
+    /** No choice of free variables that was tried leaves finitely many solutions. */
+    FORMULAS_NOT_FOUND(Part.FAMILIES),
+    /** The real solutions need the components, which were over their budget. */
+    REAL_POINTS_WITHOUT_COMPONENTS(Part.REAL_POINTS, Allowance.REAL_SOLUTIONS),
+    REAL_POINTS_OVER_BUDGET(Part.REAL_POINTS, Allowance.REAL_SOLUTIONS),
+    REAL_POINTS_WITH_COMPLEX_COEFFICIENTS(Part.REAL_POINTS),
+    /** Only real solutions were asked for, and the field is finite. */
+    REAL_OVER_FINITE_FIELD(Part.REAL),
+    INTERVALS_OVER_BUDGET(Part.INTERVALS, Allowance.REAL_SOLUTIONS),
+    /** The conditions were applied only to isolated points, and to whole components. */
+    CONDITIONS_IN_PART(Part.CONDITIONS),
+    CONDITIONS_NOT_APPLIED(Part.CONDITIONS),
+    /** The task is about the ideal of the equations. */
+    CONDITIONS_OUTSIDE_TASK(Part.CONDITIONS),
+    GENERAL_OVER_BUDGET(Part.GENERIC, Allowance.GENERAL_ANSWER),
+    GENERAL_WITH_RELATED_CONSTANTS(Part.GENERIC),
+    /** Values were given, and they or the problem are not polynomial. */
+    GENERAL_AT_POINT(Part.GENERIC),
+    REGIONS_OVER_BUDGET(Part.REGIONS, Allowance.REGIONS),
+    REGIONS_WITH_COMPLEX_COEFFICIENTS(Part.REGIONS),
+    /** A parameter or a number is an angle. */
+    REGIONS_WITH_GIVEN_ANGLE(Part.REGIONS),
+    /** An angle's bounds are more than a period apart. */
+    REGIONS_WITH_WINDING_ANGLE(Part.REGIONS),
+    REGIONS_WITH_TRANSCENDENTAL_WALLS(Part.REGIONS),
+    /** The counts on the boundary of one parameter. */
+    BOUNDARY_OVER_BUDGET(Part.INTERVALS, Allowance.REGIONS),
+    BRANCHES_WITH_HELPERS(Part.BRANCHES),
+    /** The same where the general answer has no exceptions, so that nothing is lost. */
+    BRANCHES_NOT_NEEDED(Part.BRANCHES),
+    /** Values were given, and they or the problem are not polynomial. */
+    BRANCHES_AT_POINT(Part.BRANCHES),
+    CLOSED_FORMS_OVER_BUDGET(Part.CLOSED_FORM, Option.MINIMAL_POLYNOMIALS),
+    /** The characteristic divides a multiplicity. */
+    RUR_WITH_VANISHING_DENOMINATOR(Part.RUR),
+    RUR_WITHOUT_SEPARATING_FORM(Part.RUR),
+    COFACTORS_OVER_BUDGET(Part.COFACTORS, Allowance.COFACTORS),
+    MONOMIAL_BASIS_PAST_LIMIT(Part.MONOMIAL_BASIS),
+    SIGNATURE_OVER_FINITE_FIELD(Part.SIGNATURE);
+
+    /** The parts that can be left out. Each is named after its key in the report. */
+    public enum Part {
+        COMPONENTS("components"),
+        FAMILIES("families"),
+        REAL_POINTS("realPoints"),
+        REAL("real"),
+        INTERVALS("intervals"),
+        CONDITIONS("conditions"),
+        GENERIC("generic"),
+        REGIONS("regions"),
+        BRANCHES("branches"),
+        CLOSED_FORM("closedForm"),
+        RUR("rur"),
+        COFACTORS("cofactors"),
+        MONOMIAL_BASIS("monomialBasis"),
+        SIGNATURE("signature");
+
+        private final String key;
+
+        Part(String key) {
+            this.key = key;
+        }
+
+        public String key() {
+            return key;
+        }
+    }
+
+    private final Part part;
+    private final @Nullable Option liftedBy;
+
+    Omission(Part part) {
+        this.part = part;
+        liftedBy = null;
+    }
+
+    Omission(Part part, Allowance exceeded) {
+        this(part, exceeded.liftedBy().get(0));
+    }
+
+    Omission(Part part, Option liftedBy) {
+        this.part = part;
+        this.liftedBy = liftedBy;
+    }
+
+    public Part part() {
+        return part;
+    }
+
+    /** The option with which the part would be found, if there is one. */
+    public Optional<Option> liftedBy() {
+        return Optional.ofNullable(liftedBy);
+    }
+}

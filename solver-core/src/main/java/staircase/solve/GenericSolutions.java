@@ -1,0 +1,29 @@
+package staircase.solve;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import staircase.control.Allowance;
+import staircase.family.Arithmetic;
+import staircase.family.GenericSolution;
+import staircase.poly.PolynomialSystem;
+import staircase.solve.proof.Workspace;
+
+/** The generic solutions of one request's systems. Formulas, real counts and branches often ask for the same one. */
+final class GenericSolutions {
+    private final Workspace work;
+    private final Map<PolynomialSystem, Optional<GenericSolution>> known = new HashMap<>();
+
+    GenericSolutions(Workspace work) {
+        this.work = work;
+    }
+
+    /** The solution under the conditions {@code !=}, or nothing if it is over budget. */
+    Optional<GenericSolution> of(PolynomialSystem system) {
+        return known.computeIfAbsent(
+                system,
+                unused -> work.within(
+                        Allowance.GENERAL_ANSWER,
+                        budget -> GenericSolution.of(system, new Arithmetic(budget, work.progress()))));
+    }
+}

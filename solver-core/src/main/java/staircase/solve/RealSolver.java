@@ -1,0 +1,160 @@
+package staircase.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import staircase.control.Allowance;
+import staircase.control.Budget;
+import staircase.ideal.Ideal;
+import staircase.ideal.Ideals;
+import staircase.poly.PolynomialSystem;
+import staircase.real.ConditionLine;
+import staircase.real.LinePartition;
+import staircase.real.RealLine;
+import staircase.real.RealRoot;
+import staircase.real.RealSet;
+import staircase.reduction.Reducer;
+import staircase.reduction.Reduction;
+import staircase.reduction.back.LineSearch;
+import staircase.reduction.back.LineSet;
+import staircase.reduction.back.Selection;
+import staircase.reduction.back.SolutionList;
+import staircase.reduction.back.TrueSet;
+import staircase.result.Argument;
+import staircase.result.Doubt;
+import staircase.result.Omission;
+import staircase.result.RealSolutions;
+import staircase.solve.proof.Prover;
+import staircase.solve.proof.Workspace;
+
+/** Finds the true real solutions of a reduction whose system has infinitely many complex ones. */
+final class RealSolver {
+    private final Job job;
+    private final Workspace work;
+    private final Prover prover;
+    private final Optional<List<Ideal>> primes;
+
+    /** @param primes the components of the reduction's system, if they are known */
+    RealSolver(Job job, Prover prover, Optional<List<Ideal>> primes) {
+        this.job = job;
+        this.prover = prover;
+        this.primes = primes;
+        work = job.work();
+    }
+
+    /** Those of the equations alone, of which only the points listed meet the conditions; nothing if over budget. */
+    Optional<RealSolutions> ofEquations() {
+        return solve(job, false);
+    }
+
+    /** Those that meet the conditions, bounds on angles included; nothing if over budget. */
+    Optional<RealSolutions> underConditions() {
+        Reduction bounded = Reducer.withArcs(job.reduction(), work.progress());
+        if (bounded.guessed()) {
+            work.doubt(Doubt.GUESSED);
+        }
+        return solve(job.on(bounded), true);
+    }
+
+    private Optional<RealSolutions> solve(Job own, boolean conditional) {
+        PolynomialSystem system = own.reduction().system(true);
+        if (system.parameterCount() == 0) {
+            return withIdeals(ideals -> {
+                RealSet set = TrueSet.of(own.reduction(), system, conditional, primes, ideals);
+                SolutionList points = set.enclosed(own.digits())
+                        .map(all -> {
+                            SolutionList list = own.list(system, all, true);
+                            ideals.prove(Job.exactValues(all));
+                            return list;
+                        })
+                        .orElse(SolutionList.NONE);
+                return primes.isEmpty()
+                        ? new RealSolutions(set.dimension(), points, List.of(), List.of(), Optional.empty())
+                        : new RealSolutions(
+                                set.dimension(),
+                                points,
+                                set.dimensions(),
+                                set.carriers().stream()
+                                        .map(prime -> new RealSolutions.Part(prime.dimension(), prime.basis()))
+                                        .toList(),
+                                Optional.empty());
+            });
+        }
+        List<Integer> dimensions = new ArrayList<>();
+        return approximated(own, system, (fractions, ideals) -> {
+                    RealSet set = TrueSet.of(own.reduction(), fractions, conditional, Optional.empty(), ideals);
+                    dimensions.add(set.dimension());
+                    return set.enclosed(own.digits())
+                            .map(all -> own.select(fractions, all).real())
+                            .orElseGet(() -> Selection.of(own.reduction(), fractions, List.of()));
+                })
+                .map(selection -> new RealSolutions(
+                        dimensions.get(dimensions.size() - 1),
+                        own.list(selection, true),
+                        List.of(),
+                        List.of(),
+                        Optional.empty()));
+    }
+
+    /** Adds the whole line if there is one variable, and the step that says how all this was found. */
+    RealSolutions completed(RealSolutions real) {
+        if (job.reduction().problem().variables().size() > 1) {
+            if (primes.isPresent()) {
+                work.steps().sampled(real);
+            }
+            return real;
+        }
+        Optional<LineSet> line = job.reduction().isIdentity() ? withIdeals(this::bySigns) : bySearch();
+        if (line.isEmpty()) {
+            work.omit(Omission.INTERVALS_OVER_BUDGET);
+        } else if (line.get().guessed()) {
+            work.doubt(Doubt.GUESSED);
+        }
+        return line.map(real::with).orElse(real);
+    }
+
+    /** Without helpers the equations hold on the whole line, and the signs of the conditions decide. */
+    private LineSet bySigns(Ideals ideals) {
+        LinePartition<RealRoot, Boolean> holds =
+                ConditionLine.of(job.reduction().conditions(), ideals.budget());
+        List<LineSet.End> ends = new RealLine(holds.cuts())
+                .coordinates(job.digits(), work.progress()).stream()
+                        .map(root -> new LineSet.End(root, null))
+                        .toList();
+        work.steps().signed(ends.size());
+        return new LineSet(new LinePartition<>(ends, holds.labels()).merged(), false);
+    }
+
+    private Optional<LineSet> bySearch() {
+        PolynomialSystem system = job.reduction().system(true);
+        List<List<Boolean>> labels = new ArrayList<>();
+        BiFunction<PolynomialSystem, Ideals, Selection> search = (exact, ideals) -> {
+            LineSearch.Found found = LineSearch.of(job.reduction(), exact, job.digits(), ideals);
+            labels.add(found.labels());
+            return found.cuts();
+        };
+        Optional<Selection> cuts = system.parameterCount() == 0
+                ? withIdeals(ideals -> search.apply(system, ideals))
+                : approximated(job, system, search);
+        return cuts.map(ends -> job.back().of(ends, labels.get(labels.size() - 1)));
+    }
+
+    private <T> Optional<T> withIdeals(Function<Ideals, T> part) {
+        return prover.withIdeals(work.budget(Allowance.REAL_SOLUTIONS), Argument.REAL_CELLS, part);
+    }
+
+    /** Each approximation of the constants has a budget of its own. */
+    private Optional<Selection> approximated(
+            Job own, PolynomialSystem system, BiFunction<PolynomialSystem, Ideals, Selection> part) {
+        try {
+            return Optional.of(own.approximated(
+                    system,
+                    fractions ->
+                            withIdeals(ideals -> part.apply(fractions, ideals)).orElseThrow(Budget.Exhausted::new)));
+        } catch (Budget.Exhausted tooMuch) {
+            return Optional.empty();
+        }
+    }
+}

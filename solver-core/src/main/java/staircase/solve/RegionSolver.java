@@ -1,0 +1,141 @@
+package staircase.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import staircase.control.Allowance;
+import staircase.control.Budget;
+import staircase.family.GenericSolution;
+import staircase.number.Rational;
+import staircase.poly.Polynomial;
+import staircase.poly.PolynomialSystem;
+import staircase.poly.Ring;
+import staircase.real.LinePartition;
+import staircase.real.RealCounter;
+import staircase.real.Regions;
+import staircase.reduction.Angle;
+import staircase.reduction.Reduction;
+import staircase.reduction.Symbol;
+import staircase.reduction.back.TrueSet;
+import staircase.result.Argument;
+import staircase.result.Omission;
+import staircase.result.RealCounts;
+import staircase.roots.Coordinate;
+import staircase.solve.proof.Workspace;
+
+/** Counts the true real solutions over the parameters. They are those of the reduced system, under its guards. */
+final class RegionSolver {
+    private final Job job;
+    private final Reduction reduction;
+    private final Workspace work;
+    private final GenericSolutions generics;
+    private final EarlyResults early;
+
+    RegionSolver(Job job, GenericSolutions generics, EarlyResults early) {
+        this.job = job;
+        this.generics = generics;
+        this.early = early;
+        reduction = job.reduction();
+        work = job.work();
+    }
+
+    /** As much as the budget allows. An omission says what is missing. */
+    Optional<RealCounts> solve() {
+        Optional<Omission> obstacle = obstacle();
+        obstacle.ifPresent(work::omit);
+        return obstacle.isPresent() ? Optional.empty() : withFractions(system()).flatMap(this::count);
+    }
+
+    private Optional<Omission> obstacle() {
+        if (reduction.hasComplexCoefficients()) {
+            return Optional.of(Omission.REGIONS_WITH_COMPLEX_COEFFICIENTS);
+        } else if (reduction.has(
+                symbol -> symbol.role() == Symbol.Role.SINE && symbol.level() != Symbol.Level.UNKNOWN)) {
+            return Optional.of(Omission.REGIONS_WITH_GIVEN_ANGLE);
+        }
+        return reduction.angles().stream().anyMatch(Angle::winds)
+                ? Optional.of(Omission.REGIONS_WITH_WINDING_ANGLE)
+                : Optional.empty();
+    }
+
+    /** Every helper is an unknown, and each algebraic constant lies between two bounds. */
+    private PolynomialSystem system() {
+        PolynomialSystem system = reduction.system(
+                false,
+                symbol -> symbol.isApproximated() || (symbol.level() == Symbol.Level.PARAMETER && !symbol.isHelper()));
+        return system.withConditions(
+                Stream.concat(system.conditions().stream(), TrueSet.embedding(reduction, system.ring()).stream())
+                        .toList());
+    }
+
+    /** If numbers such as pi occur in the walls only as factors, any fraction of the same sign gives the same regions. */
+    private Optional<PolynomialSystem> withFractions(PolynomialSystem system) {
+        List<Symbol> numbers =
+                reduction.symbols().stream().filter(Symbol::isApproximated).toList();
+        if (numbers.isEmpty()) {
+            return Optional.of(system);
+        }
+        Optional<List<Polynomial>> walls = generics.of(system)
+                .flatMap(generic -> work.within(
+                        Allowance.REGIONS,
+                        budget -> Stream.concat(
+                                        generic.unless().stream(), regions(system, generic, budget).walls().stream())
+                                .toList()));
+        if (walls.isEmpty()
+                || walls.get().stream()
+                        .anyMatch(wall -> wall.size() > 1
+                                && numbers.stream()
+                                        .anyMatch(number ->
+                                                wall.uses(wall.ring().names().indexOf(number.name()))))) {
+            work.omit(walls.isEmpty() ? Omission.REGIONS_OVER_BUDGET : Omission.REGIONS_WITH_TRANSCENDENTAL_WALLS);
+            return Optional.empty();
+        }
+        // The numbers are the first of the parameters, since helpers come before the names that were typed.
+        List<Rational> near = numbers.stream()
+                .map(number -> Objects.requireNonNull(number.value())
+                        .accurate(16)
+                        .centre()
+                        .rounded(16)
+                        .rational())
+                .toList();
+        List<String> names = new ArrayList<>(system.variables());
+        names.addAll(reduction.problem().parameters());
+        Ring target = new Ring(job.field(), names, system.ring().order());
+        return Optional.of(system.map(
+                target,
+                system.parameterCount() - numbers.size(),
+                f -> f.at(system.variableCount(), near).into(target)));
+    }
+
+    private Regions regions(PolynomialSystem system, GenericSolution generic, Budget budget) {
+        return new Regions(new RealCounter(system, work.progress()), generic, budget);
+    }
+
+    private Optional<RealCounts> count(PolynomialSystem system) {
+        Optional<RealCounts> counts = Optional.empty();
+        try {
+            GenericSolution generic = generics.of(system).orElseThrow(Budget.Exhausted::new);
+            Budget budget = work.budget(
+                    generic instanceof GenericSolution.Infinite ? Allowance.PROJECTED_REGIONS : Allowance.REGIONS);
+            Regions regions = regions(system, generic, budget);
+            counts = announced(regions, Optional.empty());
+            work.argue(Argument.EXACT_METHOD);
+            work.steps().counted(regions, generic);
+            if (system.parameterCount() == 1) {
+                counts = announced(regions, Optional.of(regions.line(job.digits(), budget)));
+                work.steps().countedOnBoundary();
+            }
+        } catch (Budget.Exhausted tooMuch) {
+            work.omit(counts.isEmpty() ? Omission.REGIONS_OVER_BUDGET : Omission.BOUNDARY_OVER_BUDGET);
+        }
+        return counts;
+    }
+
+    private Optional<RealCounts> announced(Regions regions, Optional<LinePartition<Coordinate, Integer>> line) {
+        RealCounts counts = new RealCounts(regions.parameters(), regions.list(), regions.boundary(), line);
+        early.counts(counts);
+        return Optional.of(counts);
+    }
+}
