@@ -26,9 +26,8 @@ import staircase.report.reader.ReportReader;
 
 /** One invocation: reads the arguments and the input, runs the request under its timeout, and prints the outcome. */
 final class Command {
-    private static final int BUG = 1;
-    private static final int BAD_INPUT = 2;
-    private static final int LIMIT = 3;
+    /** The exit status when there are no arguments, so that the help is printed in place of an error object. */
+    private static final int BAD_USAGE = 2;
 
     /** No task takes more: 128 MB of text, in an encoding of two bytes a character. */
     private static final int LARGEST_FILE = (256 << 20) + 4;
@@ -55,7 +54,7 @@ final class Command {
             CommandLine.ParseResult parsed = arguments.length == 0 ? null : parser.parseArgs(arguments);
             if (parsed == null || parsed.isUsageHelpRequested()) {
                 parser.usage(parsed == null ? err : out, CommandLine.Help.Ansi.OFF);
-                return parsed == null ? BAD_INPUT : 0;
+                return parsed == null ? BAD_USAGE : 0;
             }
             if (parsed.isVersionHelpRequested()) {
                 out.print("staircase " + Version.NUMBER + "\n");
@@ -63,7 +62,7 @@ final class Command {
             }
             return execute(parsed);
         } catch (CommandLine.ParameterException usage) {
-            return fail(BAD_INPUT, usage.getMessage() + ". See staircase --help.");
+            return fail(Failure.badInput(usage.getMessage() + ". See staircase --help."));
         } finally {
             out.flush();
             err.flush();
@@ -75,10 +74,10 @@ final class Command {
                 parsed.matchedOptionValue("--threads", Runtime.getRuntime().availableProcessors());
         double seconds = parsed.matchedOptionValue("--timeout", Double.POSITIVE_INFINITY);
         if (threads < 1 || threads > 1024) {
-            return fail(BAD_INPUT, "--threads must be a whole number from 1 to 1024.");
+            return fail(Failure.badInput("--threads must be a whole number from 1 to 1024."));
         }
         if (!(seconds > 0)) {
-            return fail(BAD_INPUT, "--timeout must be a positive number of seconds.");
+            return fail(Failure.badInput("--timeout must be a positive number of seconds."));
         }
         // On a thread of its own, the work needs no checks for the timeout to hold in every phase.
         EarlyAnswer early = new EarlyAnswer(progress, json ? null : out, parsed.hasMatchedOption("--verbose"));
@@ -100,7 +99,7 @@ final class Command {
             out.print(json || !hasAnswer ? "" : early.rest(soFar));
             String message = (hasAnswer ? "The answer was not complete" : "No answer")
                     + " within the timeout. Raise --timeout, or leave it out.";
-            return fail(LIMIT, early.soFar().addTo(Failure.limit(message)));
+            return fail(early.soFar().addTo(Failure.limit(message)));
         } catch (ExecutionException failure) {
             return fail(Objects.requireNonNull(failure.getCause()), parsed.matchedPositionalValue(1, ""));
         }
@@ -136,30 +135,24 @@ final class Command {
 
     private int fail(Throwable cause, String file) {
         if (cause instanceof StaircaseException refused) {
-            return fail(refused.isLimit() ? LIMIT : BAD_INPUT, refused.report());
+            return fail(refused.report());
         }
         if (cause instanceof OutOfMemoryError) {
-            return fail(LIMIT, "The computation reached the memory limit. Give Java more, as with java -Xmx8g.");
+            return fail(
+                    Failure.limit("The computation reached the memory limit. Give Java more, as with java -Xmx8g."));
         }
         if (cause instanceof IOException || cause instanceof InvalidPathException) {
             String why = cause instanceof NoSuchFileException ? "there is no such file" : cause.getMessage();
-            return fail(
-                    BAD_INPUT, "Cannot read " + file + ": " + why + ". Give a file's path, or - for standard input.");
+            return fail(Failure.badInput(
+                    "Cannot read " + file + ": " + why + ". Give a file's path, or - for standard input."));
         }
         progress.close();
         cause.printStackTrace(err);
-        return fail(BUG, "Staircase has a bug: " + cause + ". Please report it with this input.");
+        return fail(Failure.bug("Staircase has a bug: " + cause + ". Please report it with this input."));
     }
 
-    private int fail(int status, String message) {
-        return fail(
-                status,
-                status == BUG
-                        ? Failure.bug(message)
-                        : status == LIMIT ? Failure.limit(message) : Failure.badInput(message));
-    }
-
-    private int fail(int status, Report failure) {
+    /** Prints an error object, and returns its exit status. */
+    private int fail(Report failure) {
         ErrorEntry error = new ReportReader(failure).error().orElseThrow();
         progress.close();
         if (json) {
@@ -167,6 +160,6 @@ final class Command {
         } else {
             err.print(error.message() + "\n" + SuggestionLines.of(error.suggestions(), input));
         }
-        return status;
+        return error.status();
     }
 }

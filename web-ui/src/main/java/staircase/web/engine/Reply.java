@@ -11,8 +11,8 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSArray;
 import org.teavm.jso.core.JSObjects;
 import org.teavm.jso.json.JSON;
-import staircase.explain.Failure;
 import staircase.report.Report;
+import staircase.report.reader.ErrorEntry;
 import staircase.report.reader.ReportReader;
 
 /** A report, whole or so far, or the error object, in the very characters that the command line prints. */
@@ -30,16 +30,19 @@ public final class Reply {
         return json;
     }
 
-    /** The error object, as {@link Failure} makes it. It is written here since Jackson would add 55 kB to the page. */
-    static String error(String message, @Nullable JSObject partial) {
-        return errorJson(Report.FORMAT, message, partial);
+    /** The JSON of an error object with only a message. It is written here since Jackson would add 55 kB to the page. */
+    static String error(Report failure, @Nullable JSObject partial) {
+        ReportReader reader = new ReportReader(failure);
+        ErrorEntry error = reader.error().orElseThrow();
+        return errorJson(Report.FORMAT, reader.version().orElseThrow(), error.message(), error.status(), partial);
     }
 
     @JSBody(
-            params = {"format", "message", "partial"},
-            script =
-                    "return JSON.stringify({format: format, error: {message: message}, partial: partial || undefined});")
-    private static native String errorJson(int format, String message, @Nullable JSObject partial);
+            params = {"format", "version", "message", "status", "partial"},
+            script = "return JSON.stringify({format: format, version: version,"
+                    + " error: {message: message, status: status}, partial: partial || undefined});")
+    private static native String errorJson(
+            int format, String version, String message, int status, @Nullable JSObject partial);
 
     /** Adds an announced part to those before it, as the command line's {@code ReportSoFar} does. */
     @JSBody(

@@ -11,6 +11,8 @@ import org.teavm.jso.browser.Window;
 import org.teavm.jso.json.JSON;
 import org.teavm.jso.typedarrays.Int8Array;
 import org.teavm.jso.workers.Worker;
+import staircase.explain.Failure;
+import staircase.report.Report;
 import staircase.web.worker.Message;
 import staircase.web.worker.Port;
 
@@ -81,18 +83,16 @@ public final class WorkerJob {
         if (timeout != null) {
             double seconds = seconds(timeout);
             if (!(seconds > 0)) {
-                finish(
-                        Reply.error(
-                                "--timeout cannot be \"" + timeout + "\". Give a positive number of seconds.", null),
-                        true);
+                refuse("--timeout cannot be \"" + timeout + "\". Give a positive number of seconds.");
                 return;
             }
             timer = Window.setTimeout(
-                    () -> fail("Stopped at the time limit of " + timeout + " s. Raise --timeout, or leave it out."),
+                    () -> fail(Failure.limit(
+                            "Stopped at the time limit of " + timeout + " s. Raise --timeout, or leave it out.")),
                     Math.min(1000 * seconds, LONGEST_TIMER_MILLIS));
         }
         if (threads() < 1 || threads() > MOST_THREADS) {
-            finish(Reply.error("--threads must be a whole number from 1 to " + MOST_THREADS + ".", null), true);
+            refuse("--threads must be a whole number from 1 to " + MOST_THREADS + ".");
             return;
         }
         assigned.postMessage(ask());
@@ -157,8 +157,12 @@ public final class WorkerJob {
     }
 
     /** Ends the job with an error, and discards its worker. */
-    void fail(String message) {
-        finish(Reply.error(message, announced), false);
+    void fail(Report failure) {
+        finish(Reply.error(failure, announced), false);
+    }
+
+    private void refuse(String message) {
+        finish(Reply.error(Failure.badInput(message), null), true);
     }
 
     private void finish(String json, boolean workerIsSound) {

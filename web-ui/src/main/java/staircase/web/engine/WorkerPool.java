@@ -10,6 +10,7 @@ import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.typedarrays.Int8Array;
 import org.teavm.jso.workers.Worker;
+import staircase.explain.Failure;
 import staircase.report.Report;
 import staircase.web.worker.Message;
 
@@ -58,7 +59,7 @@ public final class WorkerPool {
             WorkerJob job = waiting.remove(0);
             Worker worker = takeWorker();
             running++;
-            listen(worker, job::hear, cause -> job.fail(crashMessage(cause)));
+            listen(worker, job::hear, cause -> job.fail(crash(cause)));
             job.startOn(worker);
         }
     }
@@ -109,13 +110,15 @@ public final class WorkerPool {
         }
     }
 
-    private static String crashMessage(String cause) {
+    private static Report crash(String cause) {
         boolean memory =
                 List.of("memory", "too large", "allocation", "Invalid array length", "Invalid string length").stream()
                         .anyMatch(cause::contains);
         return memory
-                ? "The solver ran out of memory. Your input is unchanged. Try a smaller system, or the command line."
-                : "The solver stopped unexpectedly (" + cause + "). Your input is unchanged, and you can run it again.";
+                ? Failure.limit(
+                        "The solver ran out of memory. Your input is unchanged. Try a smaller system, or the command line.")
+                : Failure.bug("The solver stopped unexpectedly (" + cause
+                        + "). Your input is unchanged, and you can run it again.");
     }
 
     @JSBody(script = "return staircase.spawn();")

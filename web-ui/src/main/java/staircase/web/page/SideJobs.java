@@ -2,8 +2,8 @@ package staircase.web.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import staircase.web.engine.WorkerJob;
 import staircase.web.engine.Query;
+import staircase.web.engine.WorkerJob;
 import staircase.web.engine.WorkerPool;
 
 /** Jobs that views have asked for, and that end together. */

@@ -3,9 +3,9 @@ package staircase.web.view;
 import java.util.function.Function;
 import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
-import staircase.web.engine.WorkerJob;
 import staircase.web.engine.Query;
 import staircase.web.engine.Reply;
+import staircase.web.engine.WorkerJob;
 
 /** A report, the query that it answers, and the ways in which a view can ask for more. */
 public record AnsweredQuery(Query query, ReportReader report, Stage stage, Host host) {

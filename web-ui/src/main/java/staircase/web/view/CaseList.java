@@ -29,7 +29,9 @@ final class CaseList {
         El section = Pieces.section("The cases");
         if (!answer.isComplete()) {
             section.add(Pieces.help(
-                    answer.stage() == AnsweredQuery.Stage.GROWING ? "Still looking for cases…" : "Not all cases were found."));
+                    answer.stage() == AnsweredQuery.Stage.GROWING
+                            ? "Still looking for cases…"
+                            : "Not all cases were found."));
         } else if (branches.size() > 1 && report.generic().isPresent() && !report.isAtPoint()) {
             section.add(Pieces.help(report.summary()));
         }

@@ -32,7 +32,8 @@ final class CasesView implements View {
         }
         if (answer.query().flag(Option.GENERIC)) {
             parts.add(offer(answer, "Find the special cases", answer.query().without(Option.GENERIC)));
-        } else if (report.generic().isEmpty() && (report.hasBranches() || answer.stage() == AnsweredQuery.Stage.STOPPED)) {
+        } else if (report.generic().isEmpty()
+                && (report.hasBranches() || answer.stage() == AnsweredQuery.Stage.STOPPED)) {
             parts.add(offer(answer, "Find the formulas alone", answer.query().with(Option.GENERIC)));
         }
         Explorer explorer = answer.kept(Explorer.class, first -> new Explorer(first, cases));

@@ -11,8 +11,8 @@ import staircase.report.reader.BranchEntry;
 import staircase.report.reader.ParameterValueEntry;
 import staircase.report.reader.ReportReader;
 import staircase.web.dom.El;
-import staircase.web.engine.WorkerJob;
 import staircase.web.engine.Query;
+import staircase.web.engine.WorkerJob;
 import staircase.web.math.Boundaries;
 import staircase.web.worker.Message;
 

@@ -1,11 +1,11 @@
 package staircase.web.worker;
 
-import staircase.report.reader.ReportReader;
 import org.teavm.jso.typedarrays.Int32Array;
 import staircase.control.Loop;
 import staircase.control.Progress;
 import staircase.control.Refusal;
 import staircase.report.Report;
+import staircase.report.reader.ReportReader;
 import staircase.task.Task;
 import staircase.task.run.Question;
 
@@ -34,7 +34,7 @@ final class Assistant {
     /** No lifting loop is shared once the solutions are known to be infinitely many. */
     private static void leaveIfInfinite(Report part, Port port) {
         ReportReader announced = new ReportReader(part);
-if (announced.task().isPresent() && announced.hasFreeVariables()) {
+        if (announced.task().isPresent() && announced.hasFreeVariables()) {
             finish(port);
             throw new Checkpoints.Left();
         }
