@@ -1,6 +1,7 @@
 package staircase;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,10 +11,21 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import staircase.expression.FormulaText;
+import staircase.expression.PlainText;
+import staircase.expression.TreeText;
+import staircase.report.Report;
 
 class ArchitectureTest {
     /** Each package may use only those before it. */
@@ -81,6 +93,68 @@ class ArchitectureTest {
                     .allowEmptyShould(true)
                     .check(CORE);
         }
+    }
+
+    @Test
+    void theSolverAndItsResultsKnowNoReportAndNoPrinter() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("staircase.result..", "staircase.solve..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("staircase.report..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(PlainText.class, TreeText.class, FormulaText.class)
+                .check(CORE);
+    }
+
+    @Test
+    void tasksAndExplanationsWriteReportsAndNeverReadThem() {
+        Set<String> writing = Set.of("Report.builder", "Report.FORMAT");
+        List<String> found = CORE.stream()
+                .filter(type -> type.getPackageName().matches("staircase\\.(task|explain).*"))
+                .flatMap(type -> type.getAccessesFromSelf().stream())
+                .filter(call -> call.getTargetOwner().getPackageName().startsWith("staircase.report"))
+                .filter(call -> call.getTargetOwner().isEquivalentTo(Report.Builder.class)
+                        ? call.getName().equals("without")
+                        : !writing.contains(call.getTargetOwner().getSimpleName() + "." + call.getName()))
+                .map(JavaAccess::getDescription)
+                .toList();
+        assertEquals(List.of(), found);
+    }
+
+    @Test
+    void theClassesOfTheTasksAndOfTheSolverFormNoCycle() {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        return type.getPackageName().matches("staircase\\.(task|solve).*")
+                                ? SliceIdentifier.of(type.getName().split("\\$", -1)[0])
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "the top-level classes of task and solve";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(CORE);
+    }
+
+    @Test
+    void oneClassWritesTheCertainty() throws IOException {
+        List<String> writers = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (Files.readString(file).matches("(?s).*text\\(\\s*\"certainty\",.*")) {
+                    writers.add(file.getFileName().toString());
+                }
+            }
+        }
+        assertEquals(List.of("EvidenceKeys.java"), writers);
     }
 
     @Test

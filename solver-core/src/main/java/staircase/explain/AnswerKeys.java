@@ -70,7 +70,7 @@ public final class AnswerKeys {
                 .build();
     }
 
-    /** One entry of {@code branches}. */
+    /** One entry of the list of branches. */
     public Report branch(Branch branch, PolynomialSystem system) {
         return BranchText.report(branch, system, families);
     }

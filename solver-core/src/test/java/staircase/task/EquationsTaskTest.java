@@ -7,6 +7,7 @@ import static staircase.Answers.ask;
 import static staircase.Answers.coordinates;
 import static staircase.Answers.number;
 
+import staircase.Answers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
