@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static staircase.solve.Solving.solve;
 import static staircase.solve.Solving.solveAt;
 
-import staircase.Answers;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import staircase.Answers;
 import staircase.control.Option;
 import staircase.family.Fraction;
 import staircase.modular.Field;

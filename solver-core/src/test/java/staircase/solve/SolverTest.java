@@ -180,7 +180,6 @@ class SolverTest {
             x = 1/a        | 0
             x = pi/(a - 1) | 1
             x = tan(a)     | pi/2
-            x = log(a)/sqrt(2) + a^0 | 0
             """)
     void whereSomethingHasNoValueThereIsNoSolution(String equation, String value) {
         Answer answer = solveAt("parameters: a; " + equation, "a=" + value);

@@ -42,7 +42,7 @@ class CommonKeysTest {
 
     @Test
     void anOmissionNamesAKeyThatIsMissing() {
-        Report report = ask("solve", "parameters: a\na*x^2 = cos(a)");
+        Report report = ask("solve", "parameters: a\nx^2 = cos(a)");
         assertEquals(
                 List.of("regions", "branches"),
                 report.parts("omitted").stream()

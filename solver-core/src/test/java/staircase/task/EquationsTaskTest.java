@@ -7,7 +7,6 @@ import static staircase.Answers.ask;
 import static staircase.Answers.coordinates;
 import static staircase.Answers.number;
 
-import staircase.Answers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import staircase.Answers;
 import staircase.StaircaseException;
 import staircase.number.Rational;
 import staircase.report.Report;
