@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
@@ -19,11 +20,6 @@ import staircase.poly.Ring;
 
 /** The irreducible polynomials in the parameters on whose zeros a generic solution may not hold, by their reasons. */
 final class ExceptionalValues {
-    /** The work allowed to show that one assumption was not needed, and that for all of them. */
-    private static final long PRUNING_WORK = 2_000_000;
-
-    private static final long ALL_PRUNING_WORK = 4 * PRUNING_WORK;
-
     private final Ring ring;
     private final Arithmetic exact;
     private final Set<Polynomial> assumed = new LinkedHashSet<>();
@@ -78,7 +74,7 @@ final class ExceptionalValues {
      * parameters' space. If none lies above the zeros of an assumption, all solutions there are limits of generic ones.
      */
     void prune(List<Polynomial> equations, List<Polynomial> nonZero, int unknownCount) {
-        Budget allowance = Budget.of(ALL_PRUNING_WORK);
+        Budget allowance = Allowance.ALL_PRUNING.budget();
         List<Polynomial> kept =
                 Stream.concat(failures.stream(), certain.stream()).toList();
         List<Polynomial> avoided =
@@ -121,7 +117,7 @@ final class ExceptionalValues {
             }
             return rest.dimension() < dimension;
         };
-        return allowance.attempt(PRUNING_WORK, test).orElse(false);
+        return allowance.attempt(Allowance.PRUNING.work(), test).orElse(false);
     }
 
     List<Polynomial> all() {

@@ -9,15 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import staircase.control.Allowance;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 
 /** Gathers the families of a system: each once, without those that fail a condition, and with their exceptions. */
 final class FamilyCollector {
-    /** A norm that takes more work, such as the discriminant of an octic in six parameters, would fill many pages. */
-    private static final long NORM_WORK = 150_000_000;
-
     private final Ring ring;
     private final List<Polynomial> nonZero;
     private final ExceptionalValues exceptions;
@@ -124,7 +122,7 @@ final class FamilyCollector {
             return field.zeros(f, exact);
         }
         Optional<List<Polynomial>> zeros = entry.provisos.isEmpty()
-                ? exact.budget().attempt(NORM_WORK, budget -> field.zeros(f, new Arithmetic(budget, exact.progress())))
+                ? exact.budget().attempt(Allowance.NORM.work(), budget -> field.zeros(f, new Arithmetic(budget, exact.progress())))
                 : Optional.empty();
         if (zeros.isEmpty()) {
             entry.provisos.add(f.primitive());

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.control.Progress;
 import staircase.poly.Monomial;
@@ -26,7 +27,6 @@ public record WorkedBasis(List<Polynomial> polynomials, List<Turn> turns, List<P
     private static final int MOST_POLYNOMIALS = 30;
     private static final int MOST_TERMS = 60;
     private static final int MOST_BITS = 300;
-    private static final long MOST_WORK = 20_000_000;
 
     /** Two polynomials by their places, the earlier first. */
     public record Pair(int first, int second) {
@@ -70,8 +70,8 @@ public record WorkedBasis(List<Polynomial> polynomials, List<Turn> turns, List<P
      */
     public static Optional<WorkedBasis> of(List<Polynomial> generators, List<Pair> chosen) {
         return Budget.UNLIMITED
-                .attempt(MOST_WORK, budget -> run(generators, chosen, false, budget))
-                .or(() -> Budget.UNLIMITED.attempt(MOST_WORK, budget -> run(generators, chosen, true, budget)));
+                .attempt(Allowance.WORKED_BASIS.work(), budget -> run(generators, chosen, false, budget))
+                .or(() -> Budget.UNLIMITED.attempt(Allowance.WORKED_BASIS.work(), budget -> run(generators, chosen, true, budget)));
     }
 
     private static WorkedBasis run(List<Polynomial> generators, List<Pair> chosen, boolean byLcm, Budget budget) {

@@ -3,6 +3,7 @@ package staircase.ideal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.control.Progress;
 import staircase.control.Schedule;
@@ -18,12 +19,6 @@ import staircase.poly.Ring;
  * cheap, and otherwise by F4 modulo primes. A lifted basis is verified as long as the budget for proofs lasts.
  */
 public final class Ideals {
-    /** About what lifting and checking a small basis costs. */
-    private static final long DIRECT_WORK = 30_000_000;
-
-    /** About what F4 costs to set up, which is all that Buchberger's algorithm can save when no check follows. */
-    private static final long TINY_WORK = 1_000_000;
-
     private final Progress progress;
     private final Budget work;
     private final Budget proofs;
@@ -67,7 +62,7 @@ public final class Ideals {
     /** The same, for generators that are themselves {@code proved} to be the intended ones, or not. */
     Ideal of(Ring ring, List<Polynomial> generators, boolean proved) {
         Optional<List<Polynomial>> direct = work.attempt(
-                allProved && !ring.field().isFinite() ? DIRECT_WORK : TINY_WORK,
+                allProved && !ring.field().isFinite() ? Allowance.DIRECT_BASIS.work() : Allowance.TINY_BASIS.work(),
                 budget -> Buchberger.reducedBasis(generators, budget));
         if (direct.isPresent()) {
             return new Ideal(this, ring, direct.get(), proved);

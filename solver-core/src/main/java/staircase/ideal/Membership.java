@@ -2,6 +2,7 @@ package staircase.ideal;
 
 import java.util.ArrayList;
 import java.util.List;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.groebner.Division;
 import staircase.poly.Polynomial;
@@ -14,9 +15,6 @@ import staircase.poly.Ring;
  * @param power the least power that is a member, or 0 if there is none or it was not found
  */
 public record Membership(Polynomial normalForm, boolean inRadical, int power) {
-    /** The work allowed to looking for a power in the ideal. */
-    private static final long POWERS_WORK = 30_000_000;
-
     public static Membership of(Polynomial f, Ideal ideal) {
         Polynomial reduced = ideal.normalForm(f.in(ideal.ring()));
         if (reduced.isZero()) {
@@ -27,7 +25,7 @@ public record Membership(Polynomial normalForm, boolean inRadical, int power) {
         int power = inRadical
                 ? ideal.maker()
                         .budget()
-                        .attempt(POWERS_WORK, budget -> leastPower(reduced, ideal, budget))
+                        .attempt(Allowance.POWERS.work(), budget -> leastPower(reduced, ideal, budget))
                         .orElse(0)
                 : 0;
         return new Membership(ordered.normalForm(f), inRadical, power);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.family.Arithmetic;
 import staircase.family.Family;
@@ -21,13 +22,8 @@ import staircase.poly.Ring;
  * exceptions meets it. Otherwise one or two rational solutions can still be read from the RUR.
  */
 final class BranchFamilies {
-    /** The work allowed for one branch, and for all. */
-    private static final long WORK = 10_000_000;
-
-    private static final long ALL_WORK = 20 * WORK;
-
     private final PolynomialSystem system;
-    private final Budget allowance = Budget.of(ALL_WORK);
+    private final Budget allowance = Allowance.ALL_BRANCH_FORMULAS.budget();
     private final Map<PolynomialSystem, Optional<GenericSolution>> solved = new HashMap<>();
 
     BranchFamilies(PolynomialSystem system, Optional<GenericSolution> generic) {
@@ -43,10 +39,10 @@ final class BranchFamilies {
         }
         try {
             List<Family> families = allowance
-                    .attempt(WORK, budget -> bySubstitution(stratum.locus().within(budget), branch.matching()))
+                    .attempt(Allowance.BRANCH_FORMULAS.work(), budget -> bySubstitution(stratum.locus().within(budget), branch.matching()))
                     .filter(found -> !found.isEmpty())
                     .or(() -> allowance.attempt(
-                            WORK,
+                            Allowance.BRANCH_FORMULAS.work(),
                             budget -> RationalSolutions.of(
                                     branch, Zeros.within(stratum.locus().ideal(), budget))))
                     .orElse(List.of());

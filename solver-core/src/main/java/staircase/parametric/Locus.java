@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
@@ -17,9 +18,6 @@ import staircase.poly.Ring;
  * notAllZero} does not, unless there are none. All these factors are irreducible.
  */
 record Locus(Ideal ideal, List<Polynomial> nonZero, List<List<Polynomial>> notAllZero) {
-    /** The work allowed for finding the redundant conditions of one branch. */
-    private static final long TIDYING_WORK = 20_000_000;
-
     Locus(Ideal ideal, List<Polynomial> nonZero) {
         this(ideal, nonZero, List.of());
     }
@@ -72,7 +70,7 @@ record Locus(Ideal ideal, List<Polynomial> nonZero, List<List<Polynomial>> notAl
 
     /** The same set without the inequations that follow from the others. */
     Locus tidied() {
-        Ideal cheap = Zeros.within(ideal, Budget.of(TIDYING_WORK));
+        Ideal cheap = Zeros.within(ideal, Allowance.TIDYING.budget());
         List<List<Polynomial>> products = needed(
                 notAllZero,
                 (product, others) -> !others.isEmpty()
@@ -102,7 +100,7 @@ record Locus(Ideal ideal, List<Polynomial> nonZero, List<List<Polynomial>> notAl
 
     /** The conditions, without the equations that follow from the others. */
     Conditions conditions() {
-        Ideals cheap = Ideals.proved(ideal.maker().progress(), Budget.of(TIDYING_WORK));
+        Ideals cheap = Ideals.proved(ideal.maker().progress(), Allowance.TIDYING.budget());
         Ring ring = ideal.ring();
         List<Polynomial> zero = needed(
                 ideal.basis().stream().sorted(Factors.SIMPLEST_FIRST).toList(),

@@ -5,15 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.poly.Polynomial;
 import staircase.poly.Resultant;
 
 /** A branch with the set on which it holds. */
 record Stratum(Locus locus, Branch branch) {
-    /** The work allowed for showing that two strata can be joined. */
-    private static final long JOINING_WORK = 2_000_000;
-
     static Stratum of(Locus untidy, Outcome outcome, int matching) {
         Locus locus = untidy.tidied();
         return new Stratum(locus, new Branch(locus.conditions(), outcome, matching, List.of()));
@@ -31,7 +29,7 @@ record Stratum(Locus locus, Branch branch) {
                 Stratum special = merged.get(j);
                 Optional<Locus> union = general.resembles(special)
                         ? Budget.UNLIMITED
-                                .attempt(JOINING_WORK, budget -> general.union(special, budget))
+                                .attempt(Allowance.JOINING.work(), budget -> general.union(special, budget))
                                 .flatMap(found -> found)
                         : Optional.empty();
                 if (union.isPresent()) {

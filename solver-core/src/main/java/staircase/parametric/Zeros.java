@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
@@ -15,9 +16,6 @@ import staircase.variety.Decomposition;
 
 /** Takes the zeros of an ideal within a cell apart into disjoint cells: irreducible ones, where that costs little. */
 final class Zeros {
-    /** The work allowed for looking for components. A reducible cell is just as true, and makes fewer branches. */
-    private static final long PROJECTION_WORK = 3_000_000;
-
     /** Conditions that may be empty, or may yet be simplified. */
     private record Candidate(Ideal ideal, List<Polynomial> nonZero, boolean saturated) {}
 
@@ -61,7 +59,7 @@ final class Zeros {
         } else if (!splitByFirstReducible(
                 candidate,
                 Budget.UNLIMITED
-                        .attempt(PROJECTION_WORK, budget -> projections(within(ideal, budget)))
+                        .attempt(Allowance.CELL_COMPONENTS.work(), budget -> projections(within(ideal, budget)))
                         .orElse(List.of()))) {
             cells.add(whole.part(ideal, candidate.nonZero, false));
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.control.Progress;
 import staircase.number.Rational;
@@ -21,9 +22,6 @@ import staircase.poly.Ring;
  * for the next guess.
  */
 final class Description {
-    /** The work allowed to shortening a description that is already proved. */
-    private static final long SHORTENING_WORK = 60_000_000;
-
     /** Small numbers first, and of those the positive ones. */
     private static final Comparator<List<Rational>> SIMPLEST_FIRST = Comparator.comparingInt(point -> point.stream()
             .mapToInt(value -> 2 * value.bits() + 4 * value.denominator().bitLength() + (value.signum() < 0 ? 1 : 0))
@@ -111,7 +109,7 @@ final class Description {
                 && proved.stream().allMatch(region -> region.when().size() <= 2);
         return (brief
                         ? Optional.<List<Region>>empty()
-                        : Budget.UNLIMITED.attempt(SHORTENING_WORK, budget -> search(widest(budget), budget)))
+                        : Budget.UNLIMITED.attempt(Allowance.SHORTENING.work(), budget -> search(widest(budget), budget)))
                 .filter(other -> measure.length(other) < measure.length(proved))
                 .orElse(proved);
     }
@@ -131,7 +129,7 @@ final class Description {
                 int variable = i;
                 if (wall.uses(variable)) {
                     vocabulary.add(wall.ring().variable(variable), budget);
-                    budget.attempt(SHORTENING_WORK / 50, little -> Resultant.discriminant(wall, variable, little))
+                    budget.attempt(Allowance.HINT_DISCRIMINANT.work(), little -> Resultant.discriminant(wall, variable, little))
                             .ifPresent(discriminant -> vocabulary.add(discriminant, budget));
                 }
             }

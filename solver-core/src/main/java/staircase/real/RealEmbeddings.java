@@ -3,6 +3,7 @@ package staircase.real;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.family.Arithmetic;
 import staircase.family.Extension;
@@ -20,9 +21,6 @@ import staircase.poly.Univariate;
  * @param conditions on polynomials in the field's ring, none of them zero in the field
  */
 record RealEmbeddings(Extension field, List<Condition> conditions) {
-    /** The work allowed to one sequence of minors. */
-    private static final long HINT_WORK = 10_000_000;
-
     /**
      * Irreducible polynomials in the parameters, off which the count is locally constant. A root that passes through
      * infinity stays real, so the leading coefficient matters only to conditions.
@@ -78,7 +76,7 @@ record RealEmbeddings(Extension field, List<Condition> conditions) {
         Stream.concat(Stream.of(field.ring().one()), signed().stream())
                 .map(relation.derivative(0)::multiply)
                 .forEach(g -> budget.attempt(
-                                HINT_WORK, little -> Resultant.principalCoefficients(relation, g, 0, little))
+                                Allowance.HINT_MINORS.work(), little -> Resultant.principalCoefficients(relation, g, 0, little))
                         .ifPresent(hints::addAll));
         return hints;
     }

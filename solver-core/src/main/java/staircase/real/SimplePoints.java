@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
@@ -20,9 +21,6 @@ import staircase.poly.Ring;
 final class SimplePoints {
     /** A point is tried against so many simpler ones. */
     private static final int MOST_TRIES = 20;
-
-    /** The work that one search for segments may take. */
-    private static final long MOST_WORK = 25_000_000;
 
     /** The largest numerator or denominator that is tried in search of rational points on a curve. */
     private static final int HEIGHT = 5;
@@ -85,7 +83,7 @@ final class SimplePoints {
                             signs -> new ArrayList<>())
                     .add(sample);
         }
-        Budget allowance = ideals.budget().part(MOST_WORK);
+        Budget allowance = ideals.budget().part(Allowance.SEGMENTS.work());
         return bySigns.values().stream()
                 .flatMap(alike -> leaders(alike, List.of(), space, off, allowance).stream())
                 .toList();
@@ -128,7 +126,7 @@ final class SimplePoints {
                         .toList(),
                 primes,
                 conditions,
-                first.maker().budget().part(MOST_WORK));
+                first.maker().budget().part(Allowance.SEGMENTS.work()));
         return Stream.concat(
                         rational.stream().map(point -> ideal(first, point)),
                         points.stream().filter(point -> !point.isLinear()))

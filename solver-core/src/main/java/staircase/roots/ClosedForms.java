@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.modular.Factor;
 import staircase.modular.Lifter;
@@ -25,9 +26,6 @@ import staircase.rur.Substitution;
  * factored within a budget. Exact substitution decides where a factor vanishes, so no formula rests on a prime.
  */
 final class ClosedForms {
-    /** The work allowed for all the variables: about a tenth of a second. */
-    private static final long WORK = 100_000_000;
-
     /** A way to write the roots of one polynomial. */
     interface Shape {
         /** The formula for a coordinate that is such a root. */
@@ -39,7 +37,7 @@ final class ClosedForms {
     private final Representation rur;
     private final List<Enclosures.Point> points;
     private final ExactValues exact;
-    private final Budget budget = Budget.of(WORK);
+    private final Budget budget = Allowance.CLOSED_FORMS.budget();
     private final Lifter lifter;
     private final Map<Integer, Map<Enclosures.Point, Shape>> shapes = new HashMap<>();
     private final Map<IntPolynomial, List<Known>> factored = new HashMap<>();

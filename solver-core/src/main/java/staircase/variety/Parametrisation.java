@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.family.Arithmetic;
 import staircase.family.Family;
@@ -18,9 +19,6 @@ import staircase.poly.Polynomial;
 
 /** A component of positive dimension, solved in terms of its free variables. */
 public record Parametrisation(List<Integer> free, Family family) {
-    /** The work allowed to one choice of free variables before a simpler one is taken. */
-    private static final long TRIAL_WORK = 20_000_000;
-
     private static final int MOST_TRIALS = 4;
     private static final int MOST_SETS = 64;
     private static final int MOST_VISITS = 4000;
@@ -51,7 +49,7 @@ public record Parametrisation(List<Integer> free, Family family) {
         Budget budget = prime.maker().budget();
         Lifter lifter = prime.maker().lifter(prime.basis());
         List<Integer> last = FreeVariables.of(prime);
-        Optional<Parametrisation> plain = budget.attempt(TRIAL_WORK, part -> over(prime, members, last, part));
+        Optional<Parametrisation> plain = budget.attempt(Allowance.TRIAL_PARAMETRISATION.work(), part -> over(prime, members, last, part));
         if (plain.isPresent() && plain.get().family.field().isTower()) {
             return plain.get();
         }
@@ -61,7 +59,7 @@ public record Parametrisation(List<Integer> free, Family family) {
                     && !free.equals(last)
                     && Long.bitCount(ProjectionFibres.degree(prime, free, lifter)) == 1) {
                 trials++;
-                Optional<Parametrisation> other = budget.attempt(TRIAL_WORK, part -> over(prime, members, free, part));
+                Optional<Parametrisation> other = budget.attempt(Allowance.TRIAL_PARAMETRISATION.work(), part -> over(prime, members, free, part));
                 if (other.isPresent() && other.get().family.field().isTower()) {
                     return other.get();
                 }

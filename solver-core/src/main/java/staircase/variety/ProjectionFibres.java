@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import staircase.control.Allowance;
 import staircase.groebner.LeadingIdeal;
 import staircase.groebner.ModularBasis;
 import staircase.ideal.Ideal;
@@ -20,9 +21,6 @@ import staircase.poly.TermSum;
 
 /** The fibres of the projection to some free variables: what is left of polynomials when those have values. */
 final class ProjectionFibres {
-    /** Trying another set of free variables may cost this much. */
-    private static final long TRIAL_WORK = 3_000_000;
-
     private static final int MOST_TRIALS = 40;
 
     private ProjectionFibres() {}
@@ -97,7 +95,7 @@ final class ProjectionFibres {
             for (int count = least; count < rising.size(); count += 1 + (count - least) / 2) {
                 List<Polynomial> some = rising.subList(0, count);
                 if (lifter.budget()
-                        .attempt(TRIAL_WORK, budget -> general(ring, some, free, lifter.within(budget)))
+                        .attempt(Allowance.TRIAL_FIBRE.work(), budget -> general(ring, some, free, lifter.within(budget)))
                         .filter(whole::equals)
                         .isPresent()) {
                     return some;
@@ -133,7 +131,7 @@ final class ProjectionFibres {
     /** The number of points in a general fibre, or the largest long if it is empty, infinite or costly to find. */
     static long degree(Ideal ideal, List<Integer> free, Lifter lifter) {
         return lifter.budget()
-                .attempt(TRIAL_WORK, budget -> general(ideal, free, lifter.within(budget)))
+                .attempt(Allowance.TRIAL_FIBRE.work(), budget -> general(ideal, free, lifter.within(budget)))
                 .filter(fibre -> fibre.isFinite() && fibre.isWithinLimit())
                 .map(fibre -> fibre.degree().longValue())
                 .orElse(Long.MAX_VALUE);
