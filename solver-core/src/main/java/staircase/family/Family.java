@@ -10,7 +10,7 @@ import staircase.poly.Polynomial;
  *
  * @param coordinates one for each unknown, in the field's ring
  * @param provisos polynomials in the generator and the parameters that must not vanish at any root, and whose norms were
- *     too long to list among the exceptions. A tower has none
+ *     too long to list among the exceptional values. A tower has none
  */
 public record Family(Extension field, List<Fraction> coordinates, int multiplicity, List<Polynomial> provisos) {
     public Family(Extension field, List<Fraction> coordinates, int multiplicity) {

@@ -14,11 +14,11 @@ import staircase.poly.Factors;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 
-/** Gathers the families of a system: each once, without those that fail a condition, and with their exceptions. */
+/** Gathers the families of a system: each once, without those that fail a condition, and with their exceptional values. */
 final class FamilyCollector {
     private final Ring ring;
     private final List<Polynomial> nonZero;
-    private final ExceptionalValues exceptions;
+    private final ExceptionalValues exceptional;
     private final Arithmetic exact;
     private final List<Entry> entries = new ArrayList<>();
 
@@ -35,14 +35,14 @@ final class FamilyCollector {
         }
     }
 
-    FamilyCollector(Ring ring, List<Polynomial> nonZero, ExceptionalValues exceptions, Arithmetic exact) {
+    FamilyCollector(Ring ring, List<Polynomial> nonZero, ExceptionalValues exceptional, Arithmetic exact) {
         this.ring = ring;
         this.nonZero = nonZero;
-        this.exceptions = exceptions;
+        this.exceptional = exceptional;
         this.exact = exact;
     }
 
-    /** Adds a family that meets the conditions, or its multiplicity if another piece gave it before. */
+    /** Adds a family that meets the conditions, or its multiplicity if another subsystem gave it before. */
     void add(Presentation.Presented presented) {
         Entry next = new Entry(presented);
         List<Polynomial> conditions = values(nonZero, next.family);
@@ -65,14 +65,14 @@ final class FamilyCollector {
                                 .map(f -> f.coefficientsIn(0).get(f.degree(0))))
                 .flatMap(each -> each)
                 .distinct()
-                .forEach(f -> zeros(f, next).forEach(exceptions::fail));
+                .forEach(f -> zeros(f, next).forEach(exceptional::fail));
         for (int k = 0; k < presented.gaps().size(); k++) {
             keepConjugatesApart(next, k);
         }
         for (Entry old : entries) {
             Entry smaller = old.family.count() < next.family.count() ? old : next;
             List<Polynomial> gaps = values((smaller.equals(old) ? next : old).presented.members(), smaller.family);
-            exceptions.collide(
+            exceptional.collide(
                     zeros(Collections.min(gaps, Factors.SIMPLEST_FIRST), smaller), inParameters(gaps, smaller));
         }
         entries.add(next);
@@ -82,11 +82,11 @@ final class FamilyCollector {
         Extension field = entry.family.field();
         Polynomial gap = entry.presented.gaps().get(k);
         if (!field.isTower()) {
-            exceptions.collide(zeros(gap, entry), List.of());
+            exceptional.collide(zeros(gap, entry), List.of());
             return;
         }
         // Where the root is not zero, two conjugates meet only if every coordinate is the same for both signs.
-        exceptions.collide(zeros(field.radicand(k), entry), List.of());
+        exceptional.collide(zeros(field.radicand(k), entry), List.of());
         List<Polynomial> differences = new ArrayList<>();
         for (Fraction x : entry.family.coordinates()) {
             if (IntStream.range(k + 1, field.relations().size())
@@ -96,7 +96,7 @@ final class FamilyCollector {
                 differences.add(exact.cross(odd.numerator(), even.denominator(), even.numerator(), odd.denominator()));
             }
         }
-        exceptions.collide(zeros(gap.derivative(k), entry), inParameters(differences, entry));
+        exceptional.collide(zeros(gap.derivative(k), entry), inParameters(differences, entry));
     }
 
     private static List<Polynomial> inParameters(List<Polynomial> elements, Entry entry) {

@@ -16,7 +16,7 @@ import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 
 /**
- * Takes a system through its pieces, bases and maximal ideals to families, and gathers where that fails.
+ * Takes a system through its subsystems, bases and maximal ideals to families, and gathers where that fails.
  *
  * <p>Where nothing that a {@link Subsystem} or its {@link GenericBasis} assumed vanishes, the solutions are limits of the
  * generic ones, with their multiplicities. So the later steps need no record of what they divide by: the families hold
@@ -32,7 +32,7 @@ final class GenericSolver {
     /** A helper for the conditions, which its order eliminates, and then the given ring. */
     private final Ring ring;
 
-    private final ExceptionalValues exceptions;
+    private final ExceptionalValues exceptional;
 
     GenericSolver(PolynomialSystem system, Arithmetic exact) {
         given = system.ring();
@@ -45,7 +45,7 @@ final class GenericSolver {
                 Stream.concat(Stream.of(given.freshName("w")), given.names().stream())
                         .toList(),
                 new MonomialOrder.Block(1));
-        exceptions = new ExceptionalValues(given, exact);
+        exceptional = new ExceptionalValues(given, exact);
     }
 
     GenericSolution solve() {
@@ -53,51 +53,51 @@ final class GenericSolver {
             return new GenericSolution.None(List.of());
         }
         List<Integer> unknowns = IntStream.rangeClosed(1, unknownCount).boxed().toList();
-        List<Subsystem> pieces =
-                Subsystem.of(ring, unknowns, into(equations), into(nonZero), exceptions::assume, exact);
-        List<GenericBasis> bases = pieces.stream().map(this::basis).toList();
+        List<Subsystem> subsystems =
+                Subsystem.of(ring, unknowns, into(equations), into(nonZero), exceptional::assume, exact);
+        List<GenericBasis> bases = subsystems.stream().map(this::basis).toList();
         List<Integer> free = bases.stream()
                 .map(GenericSolver::freeVariables)
                 .max(Comparator.comparingInt(List::size))
                 .orElse(List.of());
         if (!free.isEmpty()) {
-            boolean isLinear = pieces.size() == 1 && pieces.get(0).equations().isEmpty() && nonZero.isEmpty();
+            boolean isLinear = subsystems.size() == 1 && subsystems.get(0).equations().isEmpty() && nonZero.isEmpty();
             return new GenericSolution.Infinite(
-                    free, isLinear ? List.of(linear(pieces.get(0), free)) : List.of(), exceptions.all());
+                    free, isLinear ? List.of(linear(subsystems.get(0), free)) : List.of(), exceptional.all());
         }
-        FamilyCollector gathering = new FamilyCollector(given, nonZero, exceptions, exact);
-        for (int k = 0; k < pieces.size(); k++) {
+        FamilyCollector collector = new FamilyCollector(given, nonZero, exceptional, exact);
+        for (int k = 0; k < subsystems.size(); k++) {
             for (Factor<GenericBasis> prime : bases.get(k).leading().isUnit()
                     ? List.<Factor<GenericBasis>>of()
                     : PrimeSplitting.of(bases.get(k))) {
-                gathering.add(
-                        Presentation.of(prime, pieces.get(k), given.names().subList(0, unknownCount)));
+                collector.add(
+                        Presentation.of(prime, subsystems.get(k), given.names().subList(0, unknownCount)));
             }
         }
-        List<Family> families = gathering.families();
+        List<Family> families = collector.families();
         if (families.isEmpty()) {
-            return new GenericSolution.None(exceptions.all());
+            return new GenericSolution.None(exceptional.all());
         }
         families.forEach(this::check);
-        exceptions.prune(equations, nonZero, unknownCount);
-        return new GenericSolution.Finite(families, exceptions.all(), exceptions.collisions());
+        exceptional.prune(equations, nonZero, unknownCount);
+        return new GenericSolution.Finite(families, exceptional.all(), exceptional.collisions());
     }
 
     private List<Polynomial> into(List<Polynomial> polynomials) {
         return polynomials.stream().map(f -> f.into(ring)).toList();
     }
 
-    /** The basis of a piece. If it is not finite, the conditions are applied to it by saturation. */
-    private GenericBasis basis(Subsystem piece) {
-        GenericBasis basis = GenericBasis.of(ring, piece.unknowns(), piece.equations(), exact);
+    /** The basis of a subsystem. If it is not finite, the conditions are applied to it by saturation. */
+    private GenericBasis basis(Subsystem subsystem) {
+        GenericBasis basis = GenericBasis.of(ring, subsystem.unknowns(), subsystem.equations(), exact);
         if (nonZero.isEmpty() || freeVariables(basis).isEmpty()) {
-            basis.assumed().forEach(exceptions::assume);
+            basis.assumed().forEach(exceptional::assume);
             return basis;
         }
         Map<Integer, Fraction> values = new TreeMap<>();
         IntStream.range(0, unknownCount)
-                .filter(i -> !piece.unknowns().contains(i + 1))
-                .forEach(i -> values.put(i + 1, piece.values().get(i)));
+                .filter(i -> !subsystem.unknowns().contains(i + 1))
+                .forEach(i -> values.put(i + 1, subsystem.values().get(i)));
         Polynomial product = ring.variable(0);
         for (Polynomial f : into(nonZero)) {
             product = exact.times(
@@ -106,14 +106,14 @@ final class GenericSolver {
         }
         GenericBasis saturated = GenericBasis.of(
                 ring,
-                Stream.concat(Stream.of(0), piece.unknowns().stream()).toList(),
-                Stream.concat(piece.equations().stream(), Stream.of(product.subtract(ring.one())))
+                Stream.concat(Stream.of(0), subsystem.unknowns().stream()).toList(),
+                Stream.concat(subsystem.equations().stream(), Stream.of(product.subtract(ring.one())))
                         .toList(),
                 exact);
-        saturated.assumed().forEach(exceptions::assume);
+        saturated.assumed().forEach(exceptional::assume);
         return GenericBasis.of(
                 ring,
-                piece.unknowns(),
+                subsystem.unknowns(),
                 saturated.polynomials().stream().filter(f -> !f.uses(0)).toList(),
                 exact);
     }
@@ -127,7 +127,7 @@ final class GenericSolver {
                         .toList();
     }
 
-    private Family linear(Subsystem piece, List<Integer> free) {
+    private Family linear(Subsystem subsystem, List<Integer> free) {
         List<String> names = Stream.concat(
                         free.stream().map(given.names()::get),
                         given.names().stream().skip(unknownCount))
@@ -135,10 +135,10 @@ final class GenericSolver {
         Ring target = new Ring(given.field(), names, new MonomialOrder.Block(free.size()));
         return new Family(
                 new Extension(target, List.of(), true),
-                piece.values().stream()
+                subsystem.values().stream()
                         .map(value -> value.map(f -> f.into(target)))
                         .toList(),
-                piece.multiplicity());
+                subsystem.multiplicity());
     }
 
     /** Substitutes a family into the equations, at numbers for the parameters. It guards against bugs alone. */
@@ -146,7 +146,7 @@ final class GenericSolver {
         Extension field = family.field();
         List<Integer> generators =
                 IntStream.range(0, field.relations().size()).boxed().toList();
-        List<Rational> point = exceptions.regularPoint();
+        List<Rational> point = exceptional.regularPoint();
         List<Rational> own = Stream.concat(
                         generators.stream().map(k -> Rational.ZERO),
                         point.stream().skip(unknownCount))

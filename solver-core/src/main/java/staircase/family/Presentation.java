@@ -52,31 +52,31 @@ final class Presentation {
      */
     record Presented(Family family, List<Polynomial> members, List<Polynomial> gaps) {}
 
-    /** @param names of the system's unknowns, which have the piece's values */
-    static Presented of(Factor<GenericBasis> prime, Subsystem piece, List<String> names) {
+    /** @param names of the system's unknowns, which have the subsystem's values */
+    static Presented of(Factor<GenericBasis> prime, Subsystem subsystem, List<String> names) {
         SeededRandom random = new SeededRandom(1);
         return Lifter.untilLucky(() -> {
             Sample sample = new Sample(
                     prime.polynomial(),
-                    piece.values().stream().map(Fraction::denominator).toList(),
+                    subsystem.values().stream().map(Fraction::denominator).toList(),
                     random);
-            Generators generators = Generators.of(prime.polynomial(), piece.values(), names, sample);
-            Presentation presentation = new Presentation(prime.polynomial(), piece, names, generators);
+            Generators generators = Generators.of(prime.polynomial(), subsystem.values(), names, sample);
+            Presentation presentation = new Presentation(prime.polynomial(), subsystem, names, generators);
             if (generators.isTower()) {
                 presentation.climb(generators.elements(), sample);
             } else {
                 presentation.adjoinRoot(generators.elements().get(0));
             }
-            return Optional.of(presentation.presented(piece, names, prime.multiplicity() * piece.multiplicity()));
+            return Optional.of(presentation.presented(subsystem, names, prime.multiplicity() * subsystem.multiplicity()));
         });
     }
 
-    private Presentation(GenericBasis prime, Subsystem piece, List<String> unknowns, Generators generators) {
+    private Presentation(GenericBasis prime, Subsystem subsystem, List<String> unknowns, Generators generators) {
         this.prime = prime;
         algebra = new Algebra(prime);
         exact = prime.exact();
-        given = piece.equations();
-        equations = Stream.concat(piece.equations().stream(), prime.members().stream())
+        given = subsystem.equations();
+        equations = Stream.concat(subsystem.equations().stream(), prime.members().stream())
                 .distinct()
                 .sorted(Comparator.comparingInt(Polynomial::size))
                 .toList();
@@ -320,10 +320,10 @@ final class Presentation {
                 value(f.numerator()).multiply(value(f.denominator()).inverse(), exact), exact);
     }
 
-    private Presented presented(Subsystem piece, List<String> names, int multiplicity) {
+    private Presented presented(Subsystem subsystem, List<String> names, int multiplicity) {
         List<Polynomial> members = new ArrayList<>(prime.polynomials());
         List<Fraction> coordinates = new ArrayList<>();
-        for (Fraction value : piece.values()) {
+        for (Fraction value : subsystem.values()) {
             String name = names.get(coordinates.size());
             Polynomial unknown = prime.ring().variable(prime.ring().names().indexOf(name));
             members.add(value.denominator().multiply(unknown).subtract(value.numerator()));

@@ -10,7 +10,7 @@ import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 
-/** The one family of a prime ideal, in terms of variables that are free on it. No exceptions are gathered. */
+/** The one family of a prime ideal, in terms of variables that are free on it. No exceptional values are collected. */
 public final class SoleFamily {
     private SoleFamily() {}
 
@@ -31,9 +31,9 @@ public final class SoleFamily {
                 Stream.concat(bound.stream(), parameters.stream()).toList(),
                 MonomialOrder.GREVLEX);
         List<Integer> unknowns = IntStream.range(0, bound.size()).boxed().toList();
-        for (Subsystem piece : Subsystem.of(
+        for (Subsystem subsystem : Subsystem.of(
                 ring, unknowns, equations.stream().map(f -> f.into(ring)).toList(), List.of(), assumed -> {}, exact)) {
-            GenericBasis basis = GenericBasis.of(ring, piece.unknowns(), piece.equations(), exact);
+            GenericBasis basis = GenericBasis.of(ring, subsystem.unknowns(), subsystem.equations(), exact);
             if (!basis.leading().isUnit()) {
                 // Paid first, so that a degree past the limit ends as too much work.
                 exact.budget()
@@ -43,7 +43,7 @@ public final class SoleFamily {
                                 .pow(3)
                                 .longValue());
                 Family family =
-                        Presentation.of(new Factor<>(basis, 1), piece, bound).family();
+                        Presentation.of(new Factor<>(basis, 1), subsystem, bound).family();
                 Ring own = family.field().ring();
                 List<Fraction> coordinates = given.names().stream()
                         .map(name -> bound.contains(name)

@@ -22,7 +22,7 @@ import staircase.poly.Ring;
  */
 record Subsystem(List<Polynomial> equations, List<Integer> unknowns, List<Fraction> values, int multiplicity) {
     /**
-     * Splits a system into pieces that have its solutions between them.
+     * Splits a system into subsystems that have its solutions between them.
      *
      * <p>Multiplicities add up over the factors of an equation when there are no more equations than unknowns. Other
      * systems are therefore not split.
@@ -37,7 +37,7 @@ record Subsystem(List<Polynomial> equations, List<Integer> unknowns, List<Fracti
             List<Polynomial> nonZero,
             Consumer<Polynomial> assumed,
             Arithmetic exact) {
-        List<Subsystem> pieces = new ArrayList<>();
+        List<Subsystem> subsystems = new ArrayList<>();
         Deque<Subsystem> open = new ArrayDeque<>();
         open.add(new Subsystem(
                 equations,
@@ -45,27 +45,27 @@ record Subsystem(List<Polynomial> equations, List<Integer> unknowns, List<Fracti
                 unknowns.stream().map(i -> Fraction.of(ring.variable(i))).toList(),
                 1));
         while (!open.isEmpty()) {
-            Subsystem piece = open.removeFirst().withoutContents(assumed, exact);
-            List<Nested> nested = piece.equations.stream()
-                    .map(f -> Nested.of(f, piece.unknowns))
+            Subsystem subsystem = open.removeFirst().withoutContents(assumed, exact);
+            List<Nested> nested = subsystem.equations.stream()
+                    .map(f -> Nested.of(f, subsystem.unknowns))
                     .toList();
             if (nested.stream().anyMatch(f -> f.degree() == 0)) {
                 continue;
             }
             List<Subsystem> simpler = nested.stream().anyMatch(f -> f.degree() == 1)
-                    ? List.of(piece.withoutLinearBlock(ring, assumed, exact))
-                    : piece.split(nonZero, exact);
-            if (simpler.equals(List.of(piece))) {
-                pieces.add(piece);
+                    ? List.of(subsystem.withoutLinearBlock(ring, assumed, exact))
+                    : subsystem.split(nonZero, exact);
+            if (simpler.equals(List.of(subsystem))) {
+                subsystems.add(subsystem);
             } else {
                 open.addAll(simpler);
             }
         }
-        return pieces;
+        return subsystems;
     }
 
     private Subsystem withoutContents(Consumer<Polynomial> assumed, Arithmetic exact) {
-        // One equation in the parameters alone rules the piece out, whatever the others are.
+        // One equation in the parameters alone rules the subsystem out, whatever the others are.
         List<Polynomial> kept = equations.stream()
                 .filter(f -> Nested.of(f, unknowns).degree() == 0)
                 .min(Factors.SIMPLEST_FIRST)
@@ -106,7 +106,7 @@ record Subsystem(List<Polynomial> equations, List<Integer> unknowns, List<Fracti
                 multiplicity);
     }
 
-    /** The pieces for the factors of the first equation that has any, or else this one. */
+    /** The subsystems for the factors of the first equation that has any, or else this one. */
     private List<Subsystem> split(List<Polynomial> nonZero, Arithmetic exact) {
         for (Polynomial f : equations.size() > unknowns.size() ? List.<Polynomial>of() : equations) {
             List<Factor<Polynomial>> factors = exact.factors(f);

@@ -167,7 +167,7 @@ public final class ModularBasis {
 
     /** The reduced basis, rising. */
     public RewritingRules reduced() {
-        return relations(leading().corners());
+        return rules(leading().corners());
     }
 
     /** Of a homogeneous basis, the reduced elements that remain corners when the last variable is set to 1. */
@@ -179,13 +179,13 @@ public final class ModularBasis {
                         corners.stream().map(m -> m.resized(variables)).toList(),
                         affine)
                 .corners());
-        return relations(corners.stream()
+        return rules(corners.stream()
                 .filter(m -> needed.contains(m.resized(variables)))
                 .toList());
     }
 
     /** For each of some distinct monomials of the leading ideal, that monomial less its normal form. */
-    public RewritingRules relations(List<Monomial> monomials) {
+    public RewritingRules rules(List<Monomial> monomials) {
         MatrixBuilder builder =
                 builder(monomials.stream().mapToInt(Monomial::degree).max().orElse(0));
         Matrix matrix = builder.build(ring.order(), monomials, budget);

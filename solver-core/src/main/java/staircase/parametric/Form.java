@@ -47,9 +47,9 @@ final class Form {
     }
 
     /** The same without factors that are repeated for all values of the parameters. It has the same roots. */
-    ParametricUnivariate withoutEvidentRepeats(Layers inT) {
-        Polynomial whole = chi.in(inT);
-        return ParametricUnivariate.of(ExactDivision.of(whole, MultivariateGcd.of(whole, whole.derivative(0))), inT);
+    ParametricUnivariate withoutEvidentRepeats(Layers rurLayers) {
+        Polynomial whole = chi.in(rurLayers);
+        return ParametricUnivariate.of(ExactDivision.of(whole, MultivariateGcd.of(whole, whole.derivative(0))), rurLayers);
     }
 
     TraceAlgebra algebra() {

@@ -19,13 +19,13 @@ final class RationalSolutions {
 
     private final Outcome.Rur rur;
     private final Ideal ideal;
-    private final Layers inT;
+    private final Layers rurLayers;
     private final Extension field;
 
     private RationalSolutions(Outcome.Rur rur, Ideal ideal) {
         this.rur = rur;
         this.ideal = ideal;
-        inT = new Layers(rur.polynomial().ring(), ideal.ring());
+        rurLayers = new Layers(rur.polynomial().ring(), ideal.ring());
         field = new Extension(ideal.ring(), List.of(), true);
     }
 
@@ -47,13 +47,13 @@ final class RationalSolutions {
     }
 
     private List<Family> single(int degree) {
-        List<Polynomial> chi = ParametricUnivariate.of(rur.polynomial(), inT).coefficients();
+        List<Polynomial> chi = ParametricUnivariate.of(rur.polynomial(), rurLayers).coefficients();
         return List.of(at(shortest(chi.get(degree - 1).negate(), chi.get(degree).scale(Rational.of(degree))), degree));
     }
 
     /** Tries each pair of multiplicities. The values that it gives are the roots as soon as one of them is a root. */
     private List<Family> pair(int degree) {
-        ParametricUnivariate chi = ParametricUnivariate.of(rur.polynomial(), inT);
+        ParametricUnivariate chi = ParametricUnivariate.of(rur.polynomial(), rurLayers);
         for (int m = degree - 1; 2 * m > degree; m--) {
             Fraction r = root(chi, m);
             if (ideal.contains(chi.numeratorAt(r.numerator(), r.denominator(), degree))) {
@@ -68,7 +68,7 @@ final class RationalSolutions {
      * (n r + m s)/(m + n). This solves for r.
      */
     private Fraction root(ParametricUnivariate chi, int m) {
-        List<Polynomial> g = ParametricUnivariate.of(rur.denominator(), inT).coefficients();
+        List<Polynomial> g = ParametricUnivariate.of(rur.denominator(), rurLayers).coefficients();
         long degree = chi.degree();
         Polynomial sum = chi.coefficients().get(chi.degree() - 1).multiply(g.get(1));
         return shortest(
@@ -80,7 +80,7 @@ final class RationalSolutions {
     }
 
     private Family at(Fraction root, int multiplicity) {
-        Function<Polynomial, Polynomial> value = f -> ParametricUnivariate.of(f, inT)
+        Function<Polynomial, Polynomial> value = f -> ParametricUnivariate.of(f, rurLayers)
                 .numeratorAt(
                         root.numerator(), root.denominator(), rur.denominator().degree(0));
         Ring variables = rur.separating().ring();

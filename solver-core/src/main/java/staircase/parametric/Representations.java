@@ -29,13 +29,13 @@ final class Representations {
     /** The parts of a cell on which a form separates, and the other parts. */
     private record Verdict(List<Separated> separated, List<Cell> rest) {}
 
-    private final Layers inT;
+    private final Layers rurLayers;
     private final Cases.Algorithm algorithm;
     private final FormCandidates candidates;
     private final Consumer<Split> steps;
 
-    Representations(Layers inT, Cases.Algorithm algorithm, FormCandidates candidates, Consumer<Split> steps) {
-        this.inT = inT;
+    Representations(Layers rurLayers, Cases.Algorithm algorithm, FormCandidates candidates, Consumer<Split> steps) {
+        this.rurLayers = rurLayers;
         this.algorithm = algorithm;
         this.candidates = candidates;
         this.steps = steps;
@@ -91,7 +91,7 @@ final class Representations {
                     return verdict;
                 }
                 steps.accept(new Split.Rejected(
-                        part.cell.conditions(), form.t(), form.chi().in(inT), part.distinct()));
+                        part.cell.conditions(), form.t(), form.chi().in(rurLayers), part.distinct()));
             }
         }
     }
@@ -99,7 +99,7 @@ final class Representations {
     /** Algorithm 1: with d the degree less the number of solutions, the form separates where PSC_d is not 0 (Theorem 15). */
     private Verdict bySubresultant(Counted part, Form form) {
         Cell cell = part.cell;
-        ParametricUnivariate chi = form.withoutEvidentRepeats(inT);
+        ParametricUnivariate chi = form.withoutEvidentRepeats(rurLayers);
         int index = chi.degree() - part.distinct();
         Optional<Subresultant> found = (index < 0 ? List.<Subresultant>of() : Subresultant.chain(chi, index, cell))
                 .stream()
@@ -112,7 +112,7 @@ final class Representations {
         ParametricUnivariate gcd = found.get().gcd();
         List<Polynomial> factors = cell.factors(gcd.lead());
         steps.accept(new Split.Separates(
-                cell.conditions(), form.t(), form.chi().in(inT), form.chi().degree() - part.distinct(), factors));
+                cell.conditions(), form.t(), form.chi().in(rurLayers), form.chi().degree() - part.distinct(), factors));
         Partition<Cell> cut = Partition.bySubresultant(cell, factors, gcd);
         ParametricUnivariate squareFree = index == 0 ? chi : found.get().cofactor();
         return new Verdict(List.of(new Separated(cut.generic().orElseThrow(), form, squareFree)), cut.special());
@@ -120,7 +120,7 @@ final class Representations {
 
     /** Algorithm 2: the form separates on the parts where the parametric gcd has the least possible degree (Theorem 20). */
     private Verdict byGcd(Counted part, Form form) {
-        ParametricUnivariate chi = form.withoutEvidentRepeats(inT);
+        ParametricUnivariate chi = form.withoutEvidentRepeats(rurLayers);
         Verdict verdict = new Verdict(new ArrayList<>(), new ArrayList<>());
         if (chi.degree() < part.distinct()) {
             return verdict;
@@ -128,7 +128,7 @@ final class Representations {
         for (ParametricGcd gcd : ParametricGcd.withDerivative(chi, part.cell)) {
             boolean separates = gcd.value().degree() == chi.degree() - part.distinct();
             steps.accept(new Split.Gcd(
-                    gcd.cell().conditions(), form.t(), chi.in(inT), gcd.value().in(inT), separates));
+                    gcd.cell().conditions(), form.t(), chi.in(rurLayers), gcd.value().in(rurLayers), separates));
             if (separates) {
                 verdict.separated.add(new Separated(gcd.cell(), form, Subresultant.pseudoQuotient(chi, gcd.value())));
             } else {

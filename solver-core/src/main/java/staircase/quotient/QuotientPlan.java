@@ -19,12 +19,12 @@ import staircase.poly.Monomial;
 public final class QuotientPlan {
     private final PrimeField field;
     private final MonomialBasis basis;
-    private final RewritingRules relations;
+    private final RewritingRules rules;
 
-    /** For each relation, the basis index of each term after the first. */
+    /** For each rule, the basis index of each term after the first. */
     private final List<int[]> tails = new ArrayList<>();
 
-    // A product is coded as its basis index, or as -1 less the number of its relation.
+    // A product is coded as its basis index, or as -1 less the number of its rule.
     private final int[] variableCodes;
     private final Map<Integer, int[]> productCodes = new TreeMap<>();
 
@@ -49,20 +49,20 @@ public final class QuotientPlan {
                                 .toArray());
             }
         }
-        relations = modular.relations(List.copyOf(border.keySet()));
-        for (List<Monomial> support : relations.image().supports()) {
+        rules = modular.rules(List.copyOf(border.keySet()));
+        for (List<Monomial> support : rules.image().supports()) {
             tails.add(support.stream().skip(1).mapToInt(basis::indexOf).toArray());
         }
     }
 
     /** The algebra modulo the prime that was learnt from. */
     public Quotient reference() {
-        return assemble(field, relations.image().values());
+        return assemble(field, rules.image().values());
     }
 
     /** The algebra modulo another prime, or null if that prime behaves differently. */
     public @Nullable Quotient at(PrimeField other) {
-        List<int[]> values = relations.trace().replay(other);
+        List<int[]> values = rules.trace().replay(other);
         return values == null ? null : assemble(other, values);
     }
 

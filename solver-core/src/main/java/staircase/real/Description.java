@@ -27,7 +27,7 @@ final class Description {
             .mapToInt(value -> 2 * value.bits() + 4 * value.denominator().bitLength() + (value.signum() < 0 ? 1 : 0))
             .sum());
 
-    private final FibreCount fibres;
+    private final FibreCount fibreCount;
     private final Progress progress;
     private final Projection walls;
 
@@ -35,12 +35,12 @@ final class Description {
     private final int cells;
     private final List<Region> regions;
 
-    Description(Ring parameters, FibreCount fibres, Budget budget, Progress progress) {
-        this.fibres = fibres;
+    Description(Ring parameters, FibreCount fibreCount, Budget budget, Progress progress) {
+        this.fibreCount = fibreCount;
         this.progress = progress;
-        walls = Projection.of(parameters, fibres.walls(), budget, progress);
+        walls = Projection.of(parameters, fibreCount.walls(), budget, progress);
         // The projection keeps its signs on the cells, so a description in it needs no further proof.
-        SignPolynomials projected = new SignPolynomials(fibres.walls(), fibres.boundary());
+        SignPolynomials projected = new SignPolynomials(fibreCount.walls(), fibreCount.boundary());
         projected.addIrreducible(walls.all());
         cells = survey(walls, projected, budget).size();
         regions = shortened(
@@ -54,7 +54,7 @@ final class Description {
 
     /** The walls, and the other polynomials of the descriptions, simplest first. */
     List<Polynomial> boundary() {
-        return Stream.concat(fibres.boundary().stream(), polynomials(regions).stream())
+        return Stream.concat(fibreCount.boundary().stream(), polynomials(regions).stream())
                 .distinct()
                 .sorted(Factors.SIMPLEST_FIRST)
                 .toList();
@@ -85,12 +85,12 @@ final class Description {
                 .toList();
     }
 
-    /** Counts at a point of each cell, where the vocabulary has no zero. */
-    private List<List<Rational>> survey(Projection projection, SignPolynomials vocabulary, Budget budget) {
+    /** Counts at a point of each cell, where none of the sign polynomials is zero. */
+    private List<List<Rational>> survey(Projection projection, SignPolynomials signs, Budget budget) {
         List<Polynomial> cutting = projection.all();
         List<List<Rational>> samples = OpenCells.samples(
                 projection,
-                Stream.concat(fibres.boundary().stream(), vocabulary.polynomials().stream())
+                Stream.concat(fibreCount.boundary().stream(), signs.polynomials().stream())
                         .filter(f -> !cutting.contains(f))
                         .distinct()
                         .toList(),
@@ -98,14 +98,14 @@ final class Description {
                 progress);
         for (int k = 0; k < samples.size(); k++) {
             progress.report("Counting real solutions", k, samples.size());
-            counts.computeIfAbsent(samples.get(k), point -> fibres.at(point, budget));
+            counts.computeIfAbsent(samples.get(k), point -> fibreCount.at(point, budget));
         }
         return samples;
     }
 
     /** Looks further, on an allowance of its own, unless each region already takes only a few walls. */
     private List<Region> shortened(List<Region> proved, SignPolynomials measure) {
-        boolean brief = fibres.walls().containsAll(polynomials(proved))
+        boolean brief = fibreCount.walls().containsAll(polynomials(proved))
                 && proved.stream().allMatch(region -> region.when().size() <= 2);
         return (brief
                         ? Optional.<List<Region>>empty()
@@ -115,60 +115,60 @@ final class Description {
     }
 
     private SignPolynomials hinted(Budget budget) {
-        SignPolynomials vocabulary = new SignPolynomials(fibres.walls(), fibres.boundary());
-        fibres.hints(budget).forEach(hint -> vocabulary.add(hint, budget));
-        return vocabulary;
+        SignPolynomials signs = new SignPolynomials(fibreCount.walls(), fibreCount.boundary());
+        fibreCount.hints(budget).forEach(hint -> signs.add(hint, budget));
+        return signs;
     }
 
     /** The hints, the projection, the parameters, and the walls' discriminants in every parameter. */
     private SignPolynomials widest(Budget budget) {
-        SignPolynomials vocabulary = hinted(budget);
-        vocabulary.addIrreducible(walls.all());
-        for (Polynomial wall : fibres.walls()) {
+        SignPolynomials signs = hinted(budget);
+        signs.addIrreducible(walls.all());
+        for (Polynomial wall : fibreCount.walls()) {
             for (int i = 0; i < wall.ring().size(); i++) {
                 int variable = i;
                 if (wall.uses(variable)) {
-                    vocabulary.add(wall.ring().variable(variable), budget);
+                    signs.add(wall.ring().variable(variable), budget);
                     budget.attempt(Allowance.HINT_DISCRIMINANT.work(), little -> Resultant.discriminant(wall, variable, little))
-                            .ifPresent(discriminant -> vocabulary.add(discriminant, budget));
+                            .ifPresent(discriminant -> signs.add(discriminant, budget));
                 }
             }
         }
-        return vocabulary;
+        return signs;
     }
 
-    private List<Region> search(SignPolynomials vocabulary, Budget budget) {
-        survey(walls, vocabulary, budget);
+    private List<Region> search(SignPolynomials signs, Budget budget) {
+        survey(walls, signs, budget);
         Projection closure = walls;
         while (true) {
             progress.begin("Describing the regions");
-            Optional<List<Region>> guess = vocabulary.describe(counts, budget);
+            Optional<List<Region>> guess = signs.describe(counts, budget);
             if (guess.isEmpty()) {
-                closure = enlarge(vocabulary, closure, budget);
-                survey(walls, vocabulary, budget);
-            } else if (holdsEverywhere(guess.get(), vocabulary, budget)) {
+                closure = enlarge(signs, closure, budget);
+                survey(walls, signs, budget);
+            } else if (holdsEverywhere(guess.get(), signs, budget)) {
                 return guess.get();
             }
         }
     }
 
-    private boolean holdsEverywhere(List<Region> guess, SignPolynomials vocabulary, Budget budget) {
-        return survey(walls.with(polynomials(guess), budget), vocabulary, budget).stream()
+    private boolean holdsEverywhere(List<Region> guess, SignPolynomials signs, Budget budget) {
+        return survey(walls.with(polynomials(guess), budget), signs, budget).stream()
                 .allMatch(point -> guess.stream()
                         .allMatch(
                                 region -> region.contains(point) == Objects.equals(counts.get(point), region.count())));
     }
 
     /**
-     * Adds to the vocabulary a projection, or else its derivatives, or else projects those in turn. Signs of polynomials
+     * Adds a projection to the sign polynomials, or else their derivatives, or else projects those in turn. Signs of polynomials
      * closed under both define connected sets (Thom's lemma), so this comes to an end.
      */
-    private static Projection enlarge(SignPolynomials vocabulary, Projection closure, Budget budget) {
-        int before = vocabulary.polynomials().size();
-        vocabulary.addIrreducible(closure.all());
-        if (vocabulary.polynomials().size() == before) {
-            closure.derivatives().forEach(f -> vocabulary.add(f, budget));
+    private static Projection enlarge(SignPolynomials signs, Projection closure, Budget budget) {
+        int before = signs.polynomials().size();
+        signs.addIrreducible(closure.all());
+        if (signs.polynomials().size() == before) {
+            closure.derivatives().forEach(f -> signs.add(f, budget));
         }
-        return vocabulary.polynomials().size() == before ? closure.with(closure.derivatives(), budget) : closure;
+        return signs.polynomials().size() == before ? closure.with(closure.derivatives(), budget) : closure;
     }
 }

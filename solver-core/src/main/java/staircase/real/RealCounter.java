@@ -38,7 +38,7 @@ public record RealCounter(PolynomialSystem system, Progress progress) {
         return result;
     }
 
-    /** The number of distinct real solutions that meet the system.conditions(), or {@link Region#INFINITE}. */
+    /** The number of distinct real solutions that meet the conditions, or {@link Region#INFINITE}. */
     int countAt(List<Rational> point, Budget budget) {
         Ring target = system.variableRing();
         PolynomialSystem here = system.map(
@@ -88,7 +88,7 @@ public record RealCounter(PolynomialSystem system, Progress progress) {
                 relation);
     }
 
-    /** Solves equations once, with proof, and then counts under any system.conditions(). Finite ones need no decomposition. */
+    /** Solves equations once, with proof, and then counts under any conditions. Finite ones need no decomposition. */
     private ToIntFunction<List<Condition>> solve(Ring target, List<Polynomial> generators, Budget budget) {
         Ideals ideals = Ideals.proved(progress, budget);
         Lifter lifter = ideals.lifter(generators);

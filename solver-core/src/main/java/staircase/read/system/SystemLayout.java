@@ -27,9 +27,9 @@ final class SystemLayout {
 
     /** The statements. Headings go to the declarations. */
     static List<Span> statements(Tokens tokens, Declarations declarations, Notes notes) {
-        SystemLayout outline = new SystemLayout(tokens, declarations, notes);
-        outline.list(0, tokens.size(), true);
-        return outline.statements;
+        SystemLayout layout = new SystemLayout(tokens, declarations, notes);
+        layout.list(0, tokens.size(), true);
+        return layout.statements;
     }
 
     private void list(int from, int to, boolean outermost) {
