@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.modular.Unlucky;
+import staircase.poly.Arithmetic;
+import staircase.poly.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
+import staircase.poly.RowReduction;
 
 /**
  * Linear algebra in the quotient by a {@link GenericBasis} with finitely many solutions. Its elements are fractions whose
@@ -90,7 +93,7 @@ final class Algebra {
                         .map(f -> f.terms().getOrDefault(monomial, ring.zero()))
                         .toList())
                 .toList();
-        return new RowReduction(ring, matrix, columns, entry -> true, exact);
+        return RowReduction.reduced(ring, matrix, columns, entry -> true, exact);
     }
 
     /**

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import staircase.modular.Factor;
+import staircase.poly.Arithmetic;
+import staircase.poly.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Resultant;
 import staircase.poly.Ring;

@@ -10,7 +10,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.control.Allowance;
+import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.Factors;
+import staircase.poly.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 
@@ -91,7 +94,7 @@ final class FamilyCollector {
         for (Fraction x : entry.family.coordinates()) {
             if (IntStream.range(k + 1, field.relations().size())
                     .noneMatch(j -> x.numerator().uses(j) || x.denominator().uses(j))) {
-                Fraction even = x.map(f -> f.substitute(k, field.ring().zero()));
+                Fraction even = x.map(f -> f.at(k, List.of(Rational.ZERO)));
                 Fraction odd = x.map(f -> f.derivative(k));
                 differences.add(exact.cross(odd.numerator(), even.denominator(), even.numerator(), odd.denominator()));
             }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import staircase.groebner.LeadingIdeal;
 import staircase.groebner.PairSet;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
+import staircase.poly.Fraction;
 import staircase.poly.Monomial;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;

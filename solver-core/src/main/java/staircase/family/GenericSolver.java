@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import staircase.groebner.LeadingIdeal;
 import staircase.modular.Factor;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
+import staircase.poly.Fraction;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
@@ -144,26 +146,15 @@ final class GenericSolver {
     /** Substitutes a family into the equations, at numbers for the parameters. It guards against bugs alone. */
     private void check(Family family) {
         Extension field = family.field();
-        List<Integer> generators =
-                IntStream.range(0, field.relations().size()).boxed().toList();
         List<Rational> point = exceptional.regularPoint();
-        List<Rational> own = Stream.concat(
-                        generators.stream().map(k -> Rational.ZERO),
-                        point.stream().skip(unknownCount))
-                .toList();
-        UnaryOperator<Polynomial> at = f -> Nested.of(f, generators)
-                .map(c -> f.ring().constant(c.evaluate(own)))
-                .in(f.ring());
+        List<Rational> values = point.subList(unknownCount, point.size());
+        UnaryOperator<Polynomial> at = f -> f.at(field.relations().size(), values);
         Family image = new Family(
                 new Extension(field.ring(), field.relations().stream().map(at).toList(), field.isTower()),
                 family.coordinates().stream().map(x -> x.map(at)).toList(),
                 1);
         for (Polynomial f : equations) {
-            Polynomial plain = Nested.of(
-                            f, IntStream.range(0, unknownCount).boxed().toList())
-                    .map(c -> given.constant(c.evaluate(point)))
-                    .in(given);
-            if (!image.value(plain, exact).isZero()) {
+            if (!image.value(f.at(unknownCount, values), exact).isZero()) {
                 throw new IllegalStateException("a family does not solve the equations");
             }
         }

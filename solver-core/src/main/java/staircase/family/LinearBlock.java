@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import staircase.poly.Arithmetic;
+import staircase.poly.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
+import staircase.poly.RowReduction;
 import staircase.poly.TermSum;
 
 /**
@@ -33,7 +36,7 @@ record LinearBlock(Map<Integer, Fraction> solved, Polynomial determinant, List<P
                         .map(head -> f.terms().getOrDefault(head.leadingMonomial(), ring.zero()))
                         .toList())
                 .toList();
-        RowReduction reduced = new RowReduction(ring, matrix, unknowns.size(), usable, exact);
+        RowReduction reduced = RowReduction.reduced(ring, matrix, unknowns.size(), usable, exact);
         Map<Integer, Fraction> solved = new TreeMap<>();
         List<Polynomial> rest = new ArrayList<>();
         for (int row = 0; row < equations.size(); row++) {

@@ -5,6 +5,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
+import staircase.poly.Fraction;
 import staircase.poly.Monomial;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;

@@ -18,6 +18,8 @@ import staircase.modular.Unlucky;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
 import staircase.number.Surd;
+import staircase.poly.Arithmetic;
+import staircase.poly.Fraction;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;

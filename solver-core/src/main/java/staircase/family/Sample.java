@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import staircase.modular.Factor;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
+import staircase.poly.Fraction;
 import staircase.poly.Polynomial;
-import staircase.poly.Ring;
 import staircase.poly.Univariate;
 
 /**
@@ -59,9 +59,8 @@ final class Sample {
     }
 
     private Fraction image(Fraction t) {
-        Ring ring = basis.ring();
-        return t.map(f -> Nested.of(f, basis.unknowns())
-                .map(c -> ring.constant(c.evaluate(point)))
-                .in(ring));
+        List<Integer> parameters = IntStream.range(0, point.size()).boxed().filter(i -> !basis.unknowns().contains(i)).toList();
+        List<Rational> values = parameters.stream().map(point::get).toList();
+        return t.map(f -> f.at(parameters, values));
     }
 }

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.modular.Factor;
 import staircase.modular.Unlucky;
+import staircase.poly.Arithmetic;
+import staircase.poly.Fraction;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;

@@ -9,9 +9,10 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import staircase.control.Allowance;
 import staircase.control.Budget;
-import staircase.family.Arithmetic;
 import staircase.family.Family;
 import staircase.family.GenericSolution;
+import staircase.poly.Arithmetic;
+import staircase.poly.ParametricUnivariate;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
@@ -92,8 +93,7 @@ final class BranchFamilies {
             if (locus.avoids(choice.coefficient)) {
                 UnaryOperator<Polynomial> put = f -> {
                     Ring ring = f.ring();
-                    ParametricUnivariate inParameter = new ParametricUnivariate(
-                            f.coefficientsIn(ring.size() - system.parameterCount() + choice.parameter));
+                    ParametricUnivariate inParameter = ParametricUnivariate.of(f, ring.size() - system.parameterCount() + choice.parameter);
                     return inParameter
                             .numeratorAt(
                                     choice.rest.negate().into(ring),

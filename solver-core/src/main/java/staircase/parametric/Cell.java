@@ -14,16 +14,18 @@ import staircase.ideal.Ideals;
 import staircase.number.BigIntegers;
 import staircase.number.Rational;
 import staircase.number.RationalVector;
+import staircase.poly.Arithmetic;
 import staircase.poly.ExactDivision;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
+import staircase.poly.Units;
 
 /**
  * A non-empty set of complex parameter values: those where an ideal vanishes and some irreducible polynomials do not.
  * The ideal is saturated by those polynomials, which is what shows that the set is not empty.
  */
-final class Cell {
+final class Cell implements Units {
     private final Ideal ideal;
     private final List<Polynomial> nonZero;
 
@@ -59,6 +61,11 @@ final class Cell {
         ideal.maker().progress().begin("Splitting into cases");
     }
 
+    /** Arithmetic without a limit, which has that heartbeat. */
+    Arithmetic arithmetic() {
+        return new Arithmetic(Budget.UNLIMITED, (phase, done, total) -> heartbeat());
+    }
+
     List<Polynomial> nonZero() {
         return nonZero;
     }
@@ -81,7 +88,8 @@ final class Cell {
     }
 
     /** {@code f}, which is not zero, without its factors that are known to vanish nowhere. */
-    Polynomial withoutUnits(Polynomial f) {
+    @Override
+    public Polynomial withoutUnits(Polynomial f) {
         Polynomial rest = f;
         for (Polynomial unit : units) {
             rest = ExactDivision.withoutPowers(rest, unit);
@@ -90,7 +98,8 @@ final class Cell {
     }
 
     /** The polynomials, divided by those of their common factors that are numbers or known to vanish nowhere. */
-    List<Polynomial> withoutCommonUnits(List<Polynomial> polynomials) {
+    @Override
+    public List<Polynomial> withoutCommonUnits(List<Polynomial> polynomials) {
         if (polynomials.stream().allMatch(Polynomial::isZero)) {
             return polynomials;
         }

@@ -12,6 +12,7 @@ import staircase.parametric.Fractions.Ratio;
 import staircase.poly.ExactDivision;
 import staircase.poly.Monomial;
 import staircase.poly.MultivariateGcd;
+import staircase.poly.ParametricUnivariate;
 import staircase.poly.Polynomial;
 
 /** A polynomial t, usually a candidate for the separating element, with its characteristic polynomial on a cell. */
@@ -48,8 +49,8 @@ final class Form {
 
     /** The same without factors that are repeated for all values of the parameters. It has the same roots. */
     ParametricUnivariate withoutEvidentRepeats(Layers rurLayers) {
-        Polynomial whole = chi.in(rurLayers);
-        return ParametricUnivariate.of(ExactDivision.of(whole, MultivariateGcd.of(whole, whole.derivative(0))), rurLayers);
+        Polynomial whole = rurLayers.join(chi);
+        return rurLayers.byPowers(ExactDivision.of(whole, MultivariateGcd.of(whole, whole.derivative(0))));
     }
 
     TraceAlgebra algebra() {
@@ -89,9 +90,9 @@ final class Form {
             g.add(new ParametricUnivariate(coefficients));
         }
         List<Polynomial> joined =
-                reduced(g, cell).stream().map(f -> f.in(target)).toList();
+                reduced(g, cell).stream().map(target::join).toList();
         return new Outcome.Rur(
-                t, reduced(List.of(chi), cell).get(0).in(target), joined.get(0), joined.subList(1, joined.size()));
+                t, target.join(reduced(List.of(chi), cell).get(0)), joined.get(0), joined.subList(1, joined.size()));
     }
 
     /** The polynomials on the cell, up to one common factor, if the first's leading coefficient vanishes nowhere. */

@@ -2,11 +2,14 @@ package staircase.parametric;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.groebner.LeadingIdeal;
 import staircase.poly.Monomial;
 import staircase.poly.MonomialOrder;
+import staircase.poly.ParametricUnivariate;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.poly.TermSum;
@@ -87,5 +90,19 @@ record Layers(Ring whole, Ring parameters) {
             sum.add(lift(term.coefficient).multiply(whole.monomial(term.monomial.resized(whole.size()))));
         }
         return sum.build();
+    }
+
+    /** {@code f} by the powers of T, for layers whose one variable is T. */
+    ParametricUnivariate byPowers(Polynomial f) {
+        List<Polynomial> coefficients = new ArrayList<>(Collections.nCopies(f.degree(0) + 1, parameters().zero()));
+        terms(f).forEach(term -> coefficients.set(term.monomial().degree(), term.coefficient()));
+        return new ParametricUnivariate(coefficients);
+    }
+
+    /** The inverse of {@link #byPowers}. */
+    Polynomial join(ParametricUnivariate f) {
+        return join(IntStream.rangeClosed(0, f.degree())
+                .mapToObj(k -> new Term(Monomial.of(k), f.coefficients().get(k)))
+                .toList());
     }
 }

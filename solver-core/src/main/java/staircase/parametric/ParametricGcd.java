@@ -2,6 +2,8 @@ package staircase.parametric;
 
 import java.util.ArrayList;
 import java.util.List;
+import staircase.poly.ParametricUnivariate;
+import staircase.poly.Subresultant;
 
 /**
  * One part of a parametric gcd (Definition 7).
@@ -14,11 +16,13 @@ record ParametricGcd(Cell cell, ParametricUnivariate value) {
      * the gcd is the lowest subresultant that keeps its degree (Lemma 9).
      */
     static List<ParametricGcd> withDerivative(ParametricUnivariate f, Cell cell) {
-        List<Subresultant> chain = Subresultant.chain(f, 0, cell);
+        List<ParametricUnivariate> chain = Subresultant.sequence(f, f.derivative(), 0, cell, cell.arithmetic()).stream()
+                .map(subresultant -> subresultant.regular(cell))
+                .toList();
         List<ParametricGcd> gcds = new ArrayList<>();
         List<Cell> rest = List.of(cell);
         for (int k = chain.size() - 1; k >= 0; k--) {
-            ParametricUnivariate gcd = chain.get(k).gcd();
+            ParametricUnivariate gcd = chain.get(k);
             ParametricUnivariate value = gcd.degree() == 0
                     ? new ParametricUnivariate(List.of(cell.ring().one()))
                     : gcd;

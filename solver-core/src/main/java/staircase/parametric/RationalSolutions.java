@@ -3,12 +3,13 @@ package staircase.parametric;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import staircase.family.Arithmetic;
 import staircase.family.Extension;
 import staircase.family.Family;
-import staircase.family.Fraction;
 import staircase.ideal.Ideal;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
+import staircase.poly.Fraction;
+import staircase.poly.ParametricUnivariate;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 
@@ -41,19 +42,19 @@ final class RationalSolutions {
                 finite.distinct() == 1 ? solutions.single(finite.degree()) : solutions.pair(finite.degree());
         return families.stream()
                         .flatMap(family -> family.coordinates().stream())
-                        .allMatch(x -> size(x) <= MOST_TERMS)
+                        .allMatch(x -> x.size() <= MOST_TERMS)
                 ? families
                 : List.of();
     }
 
     private List<Family> single(int degree) {
-        List<Polynomial> chi = ParametricUnivariate.of(rur.polynomial(), rurLayers).coefficients();
+        List<Polynomial> chi = rurLayers.byPowers(rur.polynomial()).coefficients();
         return List.of(at(shortest(chi.get(degree - 1).negate(), chi.get(degree).scale(Rational.of(degree))), degree));
     }
 
     /** Tries each pair of multiplicities. The values that it gives are the roots as soon as one of them is a root. */
     private List<Family> pair(int degree) {
-        ParametricUnivariate chi = ParametricUnivariate.of(rur.polynomial(), rurLayers);
+        ParametricUnivariate chi = rurLayers.byPowers(rur.polynomial());
         for (int m = degree - 1; 2 * m > degree; m--) {
             Fraction r = root(chi, m);
             if (ideal.contains(chi.numeratorAt(r.numerator(), r.denominator(), degree))) {
@@ -68,7 +69,7 @@ final class RationalSolutions {
      * (n r + m s)/(m + n). This solves for r.
      */
     private Fraction root(ParametricUnivariate chi, int m) {
-        List<Polynomial> g = ParametricUnivariate.of(rur.denominator(), rurLayers).coefficients();
+        List<Polynomial> g = rurLayers.byPowers(rur.denominator()).coefficients();
         long degree = chi.degree();
         Polynomial sum = chi.coefficients().get(chi.degree() - 1).multiply(g.get(1));
         return shortest(
@@ -80,7 +81,7 @@ final class RationalSolutions {
     }
 
     private Family at(Fraction root, int multiplicity) {
-        Function<Polynomial, Polynomial> value = f -> ParametricUnivariate.of(f, rurLayers)
+        Function<Polynomial, Polynomial> value = f -> rurLayers.byPowers(f)
                 .numeratorAt(
                         root.numerator(), root.denominator(), rur.denominator().degree(0));
         Ring variables = rur.separating().ring();
@@ -100,10 +101,8 @@ final class RationalSolutions {
         Fraction plain = field.simplest(new Fraction(above, below), exact);
         Fraction reduced = field.simplest(
                 new Fraction(ideal.normalForm(plain.numerator()), ideal.normalForm(plain.denominator())), exact);
-        return size(reduced) <= size(plain) ? reduced : plain;
+        return reduced.size() <= plain.size() ? reduced : plain;
     }
 
-    private static int size(Fraction f) {
-        return f.numerator().size() + f.denominator().size();
-    }
+
 }

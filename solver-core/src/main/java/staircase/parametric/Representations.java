@@ -6,7 +6,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import staircase.poly.ParametricUnivariate;
 import staircase.poly.Polynomial;
+import staircase.poly.Subresultant;
 
 /**
  * Steps 2 to 4 of Wang et al.'s algorithms: a cell with one quotient algebra, cut into parts with one RUR each.
@@ -91,7 +93,7 @@ final class Representations {
                     return verdict;
                 }
                 steps.accept(new Split.Rejected(
-                        part.cell.conditions(), form.t(), form.chi().in(rurLayers), part.distinct()));
+                        part.cell.conditions(), form.t(), rurLayers.join(form.chi()), part.distinct()));
             }
         }
     }
@@ -101,18 +103,19 @@ final class Representations {
         Cell cell = part.cell;
         ParametricUnivariate chi = form.withoutEvidentRepeats(rurLayers);
         int index = chi.degree() - part.distinct();
-        Optional<Subresultant> found = (index < 0 ? List.<Subresultant>of() : Subresultant.chain(chi, index, cell))
-                .stream()
-                        .filter(s -> s.gcd().degree() == index
-                                && !cell.vanishes(s.gcd().lead()))
-                        .findFirst();
+        List<Subresultant> sequence = index < 0
+                ? List.of()
+                : Subresultant.sequence(chi, chi.derivative(), index, cell, cell.arithmetic());
+        Optional<Subresultant> found = sequence.stream()
+                .filter(s -> s.index() == index && !cell.vanishes(s.principal()))
+                .findFirst();
         if (found.isEmpty()) {
             return new Verdict(List.of(), List.of(cell));
         }
-        ParametricUnivariate gcd = found.get().gcd();
+        ParametricUnivariate gcd = found.get().regular(cell);
         List<Polynomial> factors = cell.factors(gcd.lead());
         steps.accept(new Split.Separates(
-                cell.conditions(), form.t(), form.chi().in(rurLayers), form.chi().degree() - part.distinct(), factors));
+                cell.conditions(), form.t(), rurLayers.join(form.chi()), form.chi().degree() - part.distinct(), factors));
         Partition<Cell> cut = Partition.bySubresultant(cell, factors, gcd);
         ParametricUnivariate squareFree = index == 0 ? chi : found.get().cofactor();
         return new Verdict(List.of(new Separated(cut.generic().orElseThrow(), form, squareFree)), cut.special());
@@ -128,9 +131,10 @@ final class Representations {
         for (ParametricGcd gcd : ParametricGcd.withDerivative(chi, part.cell)) {
             boolean separates = gcd.value().degree() == chi.degree() - part.distinct();
             steps.accept(new Split.Gcd(
-                    gcd.cell().conditions(), form.t(), chi.in(rurLayers), gcd.value().in(rurLayers), separates));
+                    gcd.cell().conditions(), form.t(), rurLayers.join(chi), rurLayers.join(gcd.value()), separates));
             if (separates) {
-                verdict.separated.add(new Separated(gcd.cell(), form, Subresultant.pseudoQuotient(chi, gcd.value())));
+                ParametricUnivariate squareFree = Subresultant.pseudoQuotient(chi, gcd.value(), part.cell.arithmetic());
+                verdict.separated.add(new Separated(gcd.cell(), form, squareFree));
             } else {
                 verdict.rest.add(gcd.cell());
             }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import staircase.control.Allowance;
 import staircase.control.Budget;
+import staircase.poly.ParametricUnivariate;
 import staircase.poly.Polynomial;
 import staircase.poly.Resultant;
 
@@ -95,15 +96,13 @@ record Stratum(Locus locus, Branch branch) {
      */
     private static boolean extendsTo(Outcome.Rur rur, Locus boundary, Budget budget) {
         Layers layers = new Layers(rur.polynomial().ring(), boundary.ideal().ring());
-        ParametricUnivariate chi = ParametricUnivariate.of(rur.polynomial(), layers);
+        ParametricUnivariate chi = layers.byPowers(rur.polynomial());
         if (!boundary.avoids(chi.lead())) {
             return false;
         }
         Polynomial resultant = Resultant.of(
-                chi.map(boundary.ideal()::normalForm).in(layers),
-                ParametricUnivariate.of(rur.denominator(), layers)
-                        .map(boundary.ideal()::normalForm)
-                        .in(layers),
+                layers.join(chi.map(boundary.ideal()::normalForm)),
+                layers.join(layers.byPowers(rur.denominator()).map(boundary.ideal()::normalForm)),
                 0,
                 budget);
         return boundary.avoids(resultant.into(layers.parameters()));

@@ -10,7 +10,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import staircase.modular.Field;
+import staircase.control.Budget;
+import staircase.number.Ball;
 import staircase.number.BigIntegers;
 import staircase.number.Digest;
 import staircase.number.Rational;
@@ -145,22 +146,20 @@ public final class Polynomial {
 
     /** This polynomial with {@code value} in place of a variable. */
     public Polynomial substitute(int variable, Polynomial value) {
-        List<Polynomial> parts = coefficientsIn(variable);
-        Polynomial result = ring.zero();
-        for (int power = parts.size() - 1; power >= 0; power--) {
-            result = result.multiply(value).add(parts.get(power));
-        }
-        return result;
+        return Arithmetic.within(Budget.UNLIMITED).substitute(this, variable, value);
     }
 
     /** This polynomial with numbers in place of the variables from {@code first} on. */
     public Polynomial at(int first, List<Rational> values) {
-        Polynomial result = this;
-        for (int i = 0; i < values.size(); i++) {
-            result = result.substitute(first + i, ring.constant(values.get(i)));
-        }
-        return result;
+        return at(IntStream.range(first, first + values.size()).boxed().toList(), values);
     }
+
+    /** This polynomial with numbers in place of some distinct variables. It takes one pass over the terms. */
+    public Polynomial at(List<Integer> variables, List<Rational> values) {
+        return Evaluation.at(this, variables, values);
+    }
+
+
 
     /** The bits of the largest numerator or denominator. */
     public int bits() {
@@ -275,17 +274,12 @@ public final class Polynomial {
 
     /** The value at a point of the field, given largest variable first. */
     public Rational evaluate(List<Rational> point) {
-        Field field = ring.field();
-        Rational sum = Rational.ZERO;
-        for (int k = 0; k < size(); k++) {
-            Rational term = coefficients[k];
-            for (int i = 0; i < ring.size(); i++) {
-                int exponent = monomials[k].exponent(i);
-                term = exponent == 0 ? term : field.multiply(term, field.pow(point.get(i), exponent));
-            }
-            sum = field.add(sum, term);
-        }
-        return sum;
+        return Evaluation.at(this, IntStream.range(0, ring.size()).boxed().toList(), point).constantTerm();
+    }
+
+    /** A ball that holds the value at every point of some balls, one for each variable up to the last that occurs. */
+    public Ball evaluate(List<Ball> point, int bits) {
+        return Evaluation.onBalls(this, point, bits);
     }
 
     /** The image in another ring, with coefficients reduced into its field and each monomial mapped. */

@@ -180,10 +180,6 @@ final class Covering {
 
     private Polynomial at(List<Rational> values, Polynomial f) {
         budget.spend(300L * f.size() * free.size());
-        Polynomial result = f;
-        for (int k = 0; k < free.size(); k++) {
-            result = result.substitute(free.get(k), ring.constant(values.get(k)));
-        }
-        return result;
+        return f.at(free, values);
     }
 }

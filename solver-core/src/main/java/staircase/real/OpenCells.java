@@ -6,6 +6,7 @@ import java.util.List;
 import staircase.control.Budget;
 import staircase.control.Progress;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
@@ -73,7 +74,7 @@ public final class OpenCells {
 
     private List<Polynomial> at(List<Polynomial> polynomials, int variable, Rational value) {
         return polynomials.stream()
-                .map(f -> RealCounter.at(f, variable, List.of(value), budget))
+                .map(f -> Arithmetic.within(budget).at(f, variable, List.of(value)))
                 .toList();
     }
 }

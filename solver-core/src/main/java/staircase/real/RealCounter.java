@@ -12,11 +12,11 @@ import staircase.ideal.Ideals;
 import staircase.ideal.ModularIdeal;
 import staircase.modular.Lifter;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.Condition;
 import staircase.poly.Condition.Relation;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
-import staircase.poly.Resultant;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
 import staircase.roots.Solutions;
@@ -27,22 +27,13 @@ import staircase.variety.Decomposition;
 
 /** Counts the real solutions of a system with parameters, by solving it at one value of them. */
 public record RealCounter(PolynomialSystem system, Progress progress) {
-    /** {@code f} with values for the variables from {@code first} on. */
-    static Polynomial at(Polynomial f, int first, List<Rational> values, Budget budget) {
-        Polynomial result = f;
-        for (int i = 0; i < values.size(); i++) {
-            Polynomial constant = f.ring().constant(values.get(i));
-            budget.spend(5 * Resultant.productCost(result, constant));
-            result = result.substitute(first + i, constant);
-        }
-        return result;
-    }
+
 
     /** The number of distinct real solutions that meet the conditions, or {@link Region#INFINITE}. */
     int countAt(List<Rational> point, Budget budget) {
         Ring target = system.variableRing();
         PolynomialSystem here = system.map(
-                target, 0, f -> at(f, system.variableCount(), point, budget).in(target));
+                target, 0, f -> Arithmetic.within(budget).at(f, system.variableCount(), point).in(target));
         return solve(target, here.equations(), budget).applyAsInt(here.conditions());
     }
 

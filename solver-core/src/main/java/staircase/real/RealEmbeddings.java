@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import staircase.control.Allowance;
 import staircase.control.Budget;
-import staircase.family.Arithmetic;
 import staircase.family.Extension;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.Condition;
 import staircase.poly.ExactDivision;
 import staircase.poly.Polynomial;
@@ -85,12 +85,12 @@ record RealEmbeddings(Extension field, List<Condition> conditions) {
     int count(List<Rational> point, Budget budget) {
         int generators = field.relations().size();
         List<Polynomial> values = signed().stream()
-                .map(f -> RealCounter.at(f, generators, point, budget))
+                .map(f -> Arithmetic.within(budget).at(f, generators, point))
                 .toList();
         if (field.isTower()) {
             return countAbove(List.of(), values, budget);
         }
-        Polynomial relation = RealCounter.at(field.relations().get(0), 1, point, budget);
+        Polynomial relation = Arithmetic.within(budget).at(field.relations().get(0), 1, point);
         List<RealRoot> roots =
                 new ArrayList<>(RealRoot.of(Univariate.of(relation, 0).numerator(), budget));
         for (int k = 0; k < values.size(); k++) {
@@ -140,7 +140,7 @@ record RealEmbeddings(Extension field, List<Condition> conditions) {
         for (int power = coefficients.size() - 1; power >= 0; power--) {
             parts[power % 2] = parts[power % 2].multiply(r).add(coefficients.get(power));
         }
-        budget.spend(Resultant.productCost(parts[0], parts[0]) + r.size() * Resultant.productCost(parts[1], parts[1]));
+        budget.spend(Arithmetic.productCost(parts[0], parts[0]) + r.size() * Arithmetic.productCost(parts[1], parts[1]));
         return List.of(
                 parts[0], parts[1], parts[0].pow(2).subtract(parts[1].pow(2).multiply(r)));
     }

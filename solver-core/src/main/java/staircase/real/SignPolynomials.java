@@ -13,10 +13,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import staircase.control.Budget;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.ExactDivision;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
-import staircase.poly.Resultant;
 import staircase.real.SignCover.Conjunction;
 
 /** The polynomials, and products of them, whose signs a description may use. */
@@ -125,7 +125,7 @@ final class SignPolynomials {
         List<Integer> pattern = new ArrayList<>();
         signs.forEach((f, known) -> pattern.add(known.computeIfAbsent(point, unused -> {
             point.forEach(
-                    value -> budget.spend(3 * Resultant.productCost(f, f.ring().constant(value))));
+                    value -> budget.spend(3 * Arithmetic.productCost(f, f.ring().constant(value))));
             return f.evaluate(point).signum();
         })));
         return pattern;

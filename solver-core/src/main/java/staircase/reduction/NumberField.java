@@ -20,7 +20,6 @@ import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.reduction.Symbol.Level;
 import staircase.reduction.Symbol.Role;
-import staircase.roots.Candidate;
 import staircase.rur.Representation;
 import staircase.rur.Rur;
 import staircase.rur.Substitution;
@@ -99,10 +98,9 @@ final class NumberField {
         }
         for (int bits = 64; factors.size() > 1; bits *= 2) {
             int wanted = bits;
-            Ball form = Candidate.evaluate(
-                    rur.form(), values.stream().map(number -> number.at(wanted)).toList(), bits);
+            Ball form = rur.form().evaluate(values.stream().map(number -> number.at(wanted)).toList(), bits);
             factors.removeIf(
-                    factor -> !Candidate.evaluate(factor, List.of(form), wanted).mayBeZero());
+                    factor -> !factor.evaluate(List.of(form), wanted).mayBeZero());
         }
         Ring lex = ring.withOrder(MonomialOrder.LEX);
         List<Polynomial> basis = Ideals.proved(symbols.progress, Budget.UNLIMITED)

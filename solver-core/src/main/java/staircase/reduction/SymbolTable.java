@@ -30,7 +30,6 @@ import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.reduction.Symbol.Level;
 import staircase.reduction.Symbol.Role;
-import staircase.roots.Candidate;
 
 /** The symbols of one pass over the trees, and what can be said of a value in them. Symbol k is the ring's variable k. */
 final class SymbolTable {
@@ -271,9 +270,7 @@ final class SymbolTable {
         List<Symbol> known = List.copyOf(all);
         return wanted -> {
             progress.begin("Enclosing the constants");
-            return Candidate.evaluate(
-                    constant,
-                    IntStream.range(0, known.size())
+            return constant.evaluate(IntStream.range(0, known.size())
                             .mapToObj(k -> constant.uses(k)
                                     ? Objects.requireNonNull(known.get(k).value())
                                             .at(wanted)

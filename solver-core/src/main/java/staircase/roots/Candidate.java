@@ -1,8 +1,6 @@
 package staircase.roots;
 
-import java.util.List;
 import java.util.Objects;
-import staircase.number.Ball;
 import staircase.number.Enclosure;
 import staircase.poly.IntPolynomial;
 import staircase.poly.Polynomial;
@@ -17,10 +15,7 @@ public final class Candidate {
         this.point = point;
     }
 
-    /** A polynomial's value on balls, one for each variable. */
-    public static Ball evaluate(Polynomial h, List<Ball> point, int bits) {
-        return Enclosures.evaluate(h, point, bits);
-    }
+
 
     public boolean isReal() {
         return point.isReal();

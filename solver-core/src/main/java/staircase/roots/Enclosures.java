@@ -196,22 +196,11 @@ final class Enclosures {
 
         /** A polynomial's value here. */
         Ball evaluate(Polynomial h) {
-            return Enclosures.evaluate(h, coordinates(), bits());
+            return h.evaluate(coordinates(), bits());
         }
     }
 
-    static Ball evaluate(Polynomial h, List<Ball> point, int bits) {
-        Ball sum = Ball.ZERO;
-        for (int k = 0; k < h.size(); k++) {
-            Ball term = Ball.of(h.coefficient(k), bits);
-            for (int i = 0; i < point.size(); i++) {
-                int exponent = h.monomial(k).exponent(i);
-                term = exponent == 0 ? term : term.multiply(point.get(i).pow(exponent, bits), bits);
-            }
-            sum = sum.add(term, bits);
-        }
-        return sum;
-    }
+
 
     /**
      * The points among {@code candidates} at which h vanishes, given that there are {@code count}.

@@ -164,7 +164,7 @@ public final class Solutions {
                 boxes.add(new Box(point.coordinate(i), value, point.isReal(), digits, extra));
             }
             List<Ball> hulls = boxes.stream().map(Box::hull).toList();
-            if (point.owns(Enclosures.evaluate(rur.form(), hulls, point.bits()))) {
+            if (point.owns(rur.form().evaluate(hulls, point.bits()))) {
                 return boxes;
             }
         }

@@ -13,7 +13,7 @@ import staircase.explain.TypedFamilies;
 import staircase.expression.Expression;
 import staircase.expression.Problem;
 import staircase.expression.TreeText;
-import staircase.family.Arithmetic;
+import staircase.poly.Arithmetic;
 import staircase.poly.Condition;
 import staircase.poly.PolynomialSystem;
 import staircase.reduction.Reducer;

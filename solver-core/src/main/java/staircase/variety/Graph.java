@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import staircase.control.Budget;
 import staircase.ideal.Ideal;
+import staircase.poly.Arithmetic;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
-import staircase.poly.Resultant;
 
 /**
  * Equations of which some give a variable as a polynomial in the others. Their zeros are a graph over those of the rest,
@@ -67,13 +67,7 @@ record Graph(List<Integer> variables, List<Polynomial> definitions, List<Polynom
         List<Polynomial> parts = definition.coefficientsIn(variable);
         Polynomial value = parts.get(0)
                 .scale(g.ring().field().inverse(parts.get(1).negate().constantTerm()));
-        List<Polynomial> coefficients = g.coefficientsIn(variable);
-        Polynomial result = g.ring().zero();
-        for (int power = coefficients.size() - 1; power >= 0; power--) {
-            budget.spend(Resultant.productCost(result, value));
-            result = result.multiply(value).add(coefficients.get(power));
-        }
-        return result;
+        return Arithmetic.within(budget).substitute(g, variable, value);
     }
 
     /** The component that lies over one of the base. */

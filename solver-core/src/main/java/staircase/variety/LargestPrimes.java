@@ -3,11 +3,11 @@ package staircase.variety;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import staircase.family.Arithmetic;
 import staircase.family.GenericBasis;
 import staircase.family.PrimeSplitting;
 import staircase.ideal.Ideal;
 import staircase.modular.Factor;
+import staircase.poly.Arithmetic;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
 

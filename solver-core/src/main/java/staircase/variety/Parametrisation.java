@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.control.Allowance;
 import staircase.control.Budget;
-import staircase.family.Arithmetic;
 import staircase.family.Family;
 import staircase.family.SoleFamily;
 import staircase.ideal.Ideal;
 import staircase.modular.Lifter;
 import staircase.modular.Unlucky;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
 
 /** A component of positive dimension, solved in terms of its free variables. */

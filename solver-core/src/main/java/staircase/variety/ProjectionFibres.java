@@ -13,11 +13,9 @@ import staircase.modular.Lifter;
 import staircase.modular.PrimeField;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
-import staircase.poly.Monomial;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
-import staircase.poly.TermSum;
 
 /** The fibres of the projection to some free variables: what is left of polynomials when those have values. */
 final class ProjectionFibres {
@@ -36,32 +34,7 @@ final class ProjectionFibres {
                 MonomialOrder.GREVLEX);
     }
 
-    /** The images in {@code target}, where each variable that it lacks takes its value in {@code point}. */
-    private static List<Polynomial> at(List<Polynomial> polynomials, List<Rational> point, Ring target) {
-        Field field = target.field();
-        return polynomials.stream()
-                .map(f -> {
-                    int[] places = f.ring().names().stream()
-                            .mapToInt(target.names()::indexOf)
-                            .toArray();
-                    TermSum sum = target.sum();
-                    for (int k = 0; k < f.size(); k++) {
-                        Rational coefficient = field.of(f.coefficient(k));
-                        int[] exponents = new int[target.size()];
-                        for (int i = 0; i < places.length; i++) {
-                            int exponent = f.monomial(k).exponent(i);
-                            if (places[i] >= 0) {
-                                exponents[places[i]] = exponent;
-                            } else if (exponent > 0) {
-                                coefficient = field.multiply(coefficient, field.pow(point.get(i), exponent));
-                            }
-                        }
-                        sum.add(coefficient, Monomial.of(exponents));
-                    }
-                    return sum.build();
-                })
-                .toList();
-    }
+
 
     /** The staircase of a random fibre modulo a prime. Only by a chance of about its degree in 2^27 is it not the general one. */
     static LeadingIdeal general(Ideal ideal, List<Integer> free, Lifter lifter) {
@@ -77,7 +50,11 @@ final class ProjectionFibres {
         Ring target = ring(ring, free).withField(new Field(field.p()));
         lifter.budget()
                 .spend(100L * generators.stream().mapToInt(Polynomial::size).sum());
-        return ModularBasis.of(target, at(generators, point, target), field, lifter)
+        List<Rational> values = free.stream().map(point::get).toList();
+        List<Polynomial> fibre = generators.stream()
+                .map(f -> f.in(ring.withField(target.field())).at(free, values).into(target))
+                .toList();
+        return ModularBasis.of(target, fibre, field, lifter)
                 .leading();
     }
 

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import staircase.number.Ball;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
-import staircase.roots.Candidate;
 
 /** The interval Newton test: a box that the Newton operator maps into itself holds a solution (Moore, 1966). */
 final class Inclusion {
@@ -31,7 +30,7 @@ final class Inclusion {
             Ball[] row = new Ball[n + 1];
             Arrays.setAll(
                     row,
-                    i -> i < n ? Candidate.evaluate(f.derivative(i), box, bits) : Candidate.evaluate(f, centre, bits));
+                    i -> i < n ? f.derivative(i).evaluate(box, bits) : f.evaluate(centre, bits));
             rows.add(row);
         }
         for (int k = 0; k < n; k++) {

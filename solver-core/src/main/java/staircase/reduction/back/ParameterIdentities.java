@@ -6,19 +6,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.family.Arithmetic;
 import staircase.family.Extension;
 import staircase.family.Family;
-import staircase.family.Fraction;
 import staircase.family.GenericSolution;
 import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
 import staircase.number.Ball;
+import staircase.poly.Arithmetic;
 import staircase.poly.Factors;
+import staircase.poly.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.reduction.Symbol;
-import staircase.roots.Candidate;
 
 /** Simplifies a generic solution by what ties its parameters together, such as cos(a)^2 + sin(a)^2 = 1. */
 final class ParameterIdentities {
@@ -93,7 +92,7 @@ final class ParameterIdentities {
                 .map(symbol ->
                         symbol.value() == null ? Ball.ZERO : symbol.value().at(MOST_BITS))
                 .toList();
-        return Candidate.evaluate(normal, point, MOST_BITS).mayBeZero();
+        return normal.evaluate(point, MOST_BITS).mayBeZero();
     }
 
     private List<Polynomial> exceptions(List<Polynomial> all) {

@@ -7,7 +7,6 @@ import staircase.number.Ball;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.reduction.Reduction;
-import staircase.roots.Candidate;
 
 /**
  * More equations than unknowns, with numbers such as cos(1). Fractions for those numbers break any relation among them
@@ -47,7 +46,7 @@ public final class SquareSubsystems {
                                 Objects.requireNonNull(reduction.symbol(name).value())
                                         .at(bits)));
                 return !system.equations().stream()
-                        .allMatch(f -> Candidate.evaluate(f, box, bits).mayBeZero());
+                        .allMatch(f -> f.evaluate(box, bits).mayBeZero());
             });
         }
         return new Selection(ofPart.names(), kept, List.of(), ofPart.estimated());

@@ -20,7 +20,6 @@ import staircase.reduction.Reduction;
 import staircase.reduction.Symbol;
 import staircase.reduction.Symbol.Level;
 import staircase.reduction.Symbol.Role;
-import staircase.roots.Candidate;
 import staircase.variety.Decomposition;
 
 /** The real solutions of a reduced system that has infinitely many complex ones. */
@@ -69,7 +68,7 @@ public final class TrueSet {
             for (int i : tower) {
                 Polynomial slope =
                         Objects.requireNonNull(symbols.get(i).relation()).derivative(i);
-                if (!Candidate.evaluate(slope, box, 4 * bits + 64).mayBeZero()) {
+                if (!slope.evaluate(box, 4 * bits + 64).mayBeZero()) {
                     Polynomial x = reduction.ring().variable(i).into(ring);
                     Complex centre = box.get(i).centre();
                     for (int side : new int[] {-2, 2}) {

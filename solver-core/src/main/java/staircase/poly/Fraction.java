@@ -1,8 +1,7 @@
-package staircase.family;
+package staircase.poly;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import staircase.poly.Polynomial;
 
 /** A quotient of two polynomials of one ring. Sums and products are not cancelled. */
 public record Fraction(Polynomial numerator, Polynomial denominator) {
@@ -15,23 +14,23 @@ public record Fraction(Polynomial numerator, Polynomial denominator) {
     }
 
     /** The number of terms. */
-    int size() {
+    public int size() {
         return numerator.size() + denominator.size();
     }
 
-    Fraction map(UnaryOperator<Polynomial> mapping) {
+    public Fraction map(UnaryOperator<Polynomial> mapping) {
         return new Fraction(mapping.apply(numerator), mapping.apply(denominator));
     }
 
-    Fraction negate() {
+    public Fraction negate() {
         return new Fraction(numerator.negate(), denominator);
     }
 
-    Fraction inverse() {
+    public Fraction inverse() {
         return new Fraction(denominator, numerator);
     }
 
-    Fraction add(Fraction other, Arithmetic exact) {
+    public Fraction add(Fraction other, Arithmetic exact) {
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
         }
@@ -44,12 +43,12 @@ public record Fraction(Polynomial numerator, Polynomial denominator) {
                 exact.times(denominator, ratio.denominator));
     }
 
-    Fraction multiply(Fraction other, Arithmetic exact) {
+    public Fraction multiply(Fraction other, Arithmetic exact) {
         return new Fraction(exact.times(numerator, other.numerator), exact.times(denominator, other.denominator));
     }
 
     /** In lowest terms over the integers, with a positive leading coefficient below. */
-    Fraction cancelled(Arithmetic exact) {
+    public Fraction cancelled(Arithmetic exact) {
         Polynomial gcd = exact.gcd(List.of(numerator, denominator));
         Polynomial common = denominator.leadingCoefficient().signum() < 0 ? gcd.negate() : gcd;
         return map(f -> exact.over(f, common));
