@@ -2,10 +2,9 @@ package staircase.expression;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import staircase.number.Enclosure;
 import staircase.number.Rational;
 import staircase.poly.Condition.Relation;
-import staircase.poly.IntPolynomial;
+import staircase.poly.RealRoot;
 
 /**
  * The tree of what was typed, with nothing worked out. Sums and products take any number of operands, so the depth
@@ -63,7 +62,7 @@ public sealed interface Expression {
     }
 
     /** A real root of an irreducible polynomial. Only the value of a parameter can be one; {@code text} names it. */
-    record Algebraic(String text, IntPolynomial minimal, Enclosure value, int from, int to) implements Expression {}
+    record Algebraic(String text, RealRoot value, int from, int to) implements Expression {}
 
     /** {@code -2*x} is the negation of a product. */
     record Negation(Expression operand, int from, int to) implements Expression {

@@ -62,7 +62,7 @@ public final class Trees {
         } else if (node instanceof Constant constant) {
             return new Constant(constant.number(), from, to);
         } else if (node instanceof Expression.Algebraic root) {
-            return new Expression.Algebraic(root.text(), root.minimal(), root.value(), from, to);
+            return new Expression.Algebraic(root.text(), root.value(), from, to);
         } else if (node instanceof Negation) {
             return new Negation(parts.get(0), from, to);
         } else if (node instanceof Sum) {

@@ -3,6 +3,9 @@ package staircase.number;
 /** A number that can be enclosed as tightly as is wanted. */
 @FunctionalInterface
 public interface Enclosure {
+    /** The working precision at which a sign is first tried. */
+    int FIRST_BITS = 32;
+
     /** A ball around the number, from a working precision of {@code bits}. Its radius tends to zero as that grows. */
     Ball at(int bits);
 
@@ -33,9 +36,14 @@ public interface Enclosure {
         }
     }
 
+    /** The sign of a real number that is not zero. */
+    default int sign() {
+        return sign(Integer.MAX_VALUE);
+    }
+
     /** The sign of a real number, or 0 if a working precision of {@code mostBits} does not tell it from zero. */
     default int sign(int mostBits) {
-        for (int bits = 32; ; bits *= 2) {
+        for (int bits = FIRST_BITS; ; bits *= 2) {
             Ball ball = at(Math.min(bits, mostBits));
             if (!ball.mayBeZero()) {
                 return ball.centre().re().signum();

@@ -12,6 +12,7 @@ import staircase.poly.Condition;
 import staircase.poly.Factors;
 import staircase.poly.Fraction;
 import staircase.poly.Polynomial;
+import staircase.poly.RealRoot;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
 

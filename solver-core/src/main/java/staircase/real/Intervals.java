@@ -6,6 +6,7 @@ import staircase.control.Budget;
 import staircase.number.Rational;
 import staircase.poly.Condition;
 import staircase.poly.IntPolynomial;
+import staircase.poly.RealRoot;
 import staircase.poly.Univariate;
 
 /**

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import staircase.control.Budget;
 import staircase.poly.IntPolynomial;
+import staircase.poly.RealRoot;
 import staircase.poly.Univariate;
 import staircase.roots.Coordinate;
 

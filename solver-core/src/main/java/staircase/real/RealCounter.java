@@ -17,6 +17,7 @@ import staircase.poly.Condition;
 import staircase.poly.Condition.Relation;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
+import staircase.poly.RealRoot;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
 import staircase.roots.Solutions;

@@ -11,6 +11,7 @@ import staircase.poly.Arithmetic;
 import staircase.poly.Condition;
 import staircase.poly.ExactDivision;
 import staircase.poly.Polynomial;
+import staircase.poly.RealRoot;
 import staircase.poly.Resultant;
 import staircase.poly.Univariate;
 

@@ -17,6 +17,7 @@ import staircase.number.Rational;
 import staircase.poly.IntFactoring;
 import staircase.poly.IntPolynomial;
 import staircase.poly.MonomialOrder;
+import staircase.poly.RealRoot;
 import staircase.poly.Ring;
 import staircase.roots.Coordinate;
 import staircase.roots.Solution;
@@ -48,7 +49,7 @@ public record RealLine(List<RealRoot> roots) {
         for (IntPolynomial f : polynomials) {
             int place = 0;
             for (RealRoot root : RealRoot.of(f, budget)) {
-                while (place < roots.size() && roots.get(place).compareToOther(root) < 0) {
+                while (place < roots.size() && roots.get(place).compareTo(root) < 0) {
                     place++;
                 }
                 roots.add(place++, root);
@@ -89,8 +90,7 @@ public record RealLine(List<RealRoot> roots) {
         if (beside.size() < 2) {
             return beside;
         }
-        Enclosure left = beside.get(0)::enclosed;
-        int side = left.plus(beside.get(1)::enclosed)
+        int side = beside.get(0).plus(beside.get(1))
                 .minus(Enclosure.of(value.add(value)))
                 .sign(200);
         return side == 0 ? beside : List.of(beside.get(side > 0 ? 0 : 1));
@@ -107,9 +107,7 @@ public record RealLine(List<RealRoot> roots) {
         RealRoot right = gap == roots.size() ? null : roots.get(gap);
         Rational value = between(left, right);
         while (!allowed.test(value)) {
-            RealRoot taken = RealRoot.of(
-                            new IntPolynomial(value.numerator().negate(), value.denominator()), Budget.UNLIMITED)
-                    .get(0);
+            RealRoot taken = RealRoot.of(value);
             value = value.signum() < 0 ? between(left, taken) : between(taken, right);
         }
         return value;

@@ -220,7 +220,7 @@ public final class Reducer {
                     root.text(),
                     () -> numbers.adjoin(
                             root.text(),
-                            root.minimal()
+                            root.value().polynomial()
                                     .in(
                                             symbols.ring(),
                                             symbols.next().leadingMonomial().lastVariable()),

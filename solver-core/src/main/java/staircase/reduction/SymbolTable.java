@@ -219,7 +219,7 @@ final class SymbolTable {
             return signed.constantTerm().signum();
         }
         boolean exact = level(signed) == Level.ALGEBRAIC;
-        int sign = enclosure(signed).sign(exact ? Integer.MAX_VALUE : mostBits());
+        int sign = exact ? enclosure(signed).sign() : enclosure(signed).sign(mostBits());
         guessed |= sign == 0;
         return sign;
     }

@@ -95,10 +95,7 @@ final class Binomial implements ClosedForms.Shape {
     }
 
     private static Complex accurate(Enclosures.Point point, int variable) {
-        while (point.coordinate(variable).mayBeZero()) {
-            point.refine();
-        }
-        point.refineTo(variable, point.coordinate(variable).centre().logBelow() - ACCURATE_BITS);
+        point.refineTo(variable, point.apartFromZero(variable).centre().logBelow() - ACCURATE_BITS);
         return point.coordinate(variable).centre();
     }
 

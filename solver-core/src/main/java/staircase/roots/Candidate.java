@@ -60,12 +60,6 @@ public final class Candidate {
 
     /** The sign of a polynomial whose value here is real. */
     public int sign(Polynomial h) {
-        if (isZero(h)) {
-            return 0;
-        }
-        while (point.evaluate(h).mayBeZero()) {
-            point.refine();
-        }
-        return point.evaluate(h).centre().re().signum();
+        return isZero(h) ? 0 : point.sign(h);
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import staircase.control.Progress;
 import staircase.modular.Factor;
@@ -11,6 +12,7 @@ import staircase.modular.Unlucky;
 import staircase.number.Ball;
 import staircase.number.BigIntegers;
 import staircase.number.Complex;
+import staircase.number.Enclosure;
 import staircase.number.Radius;
 import staircase.poly.IntPolynomial;
 import staircase.poly.Polynomial;
@@ -197,6 +199,32 @@ final class Enclosures {
         /** A polynomial's value here. */
         Ball evaluate(Polynomial h) {
             return h.evaluate(coordinates(), bits());
+        }
+
+        /** The sign of a real number that is not zero, whose ball {@code value} computes from this point's balls. */
+        int sign(Supplier<Ball> value) {
+            // The present balls serve the first try, and their precision doubles whenever the working precision does.
+            long first = disc.bits;
+            Enclosure number = bits -> {
+                while ((long) disc.bits * Enclosure.FIRST_BITS < first * bits) {
+                    refine();
+                }
+                return value.get();
+            };
+            return number.sign();
+        }
+
+        /** The sign of a polynomial whose value here is real and not zero. */
+        int sign(Polynomial h) {
+            return sign(() -> evaluate(h));
+        }
+
+        /** Refines the balls until that of a coordinate which is not zero shows it, and then returns that ball. */
+        Ball apartFromZero(int variable) {
+            while (coordinate(variable).mayBeZero()) {
+                refine();
+            }
+            return coordinate(variable);
         }
     }
 

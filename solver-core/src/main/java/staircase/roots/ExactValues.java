@@ -130,17 +130,14 @@ final class ExactValues {
     private static QuadraticNumber which(
             IntPolynomial q, Enclosures.Point point, Function<Enclosures.Point, Ball> ball) {
         QuadraticNumber upper = QuadraticNumber.root(q, 1);
-        // An irrational root is not the rational midpoint, so a small enough ball excludes that.
-        while (!upper.isRational()) {
-            Ball offset = ball.apply(point).add(Ball.of(upper.rational().negate(), point.bits()), point.bits());
-            if (!offset.mayBeZero()) {
-                return QuadraticNumber.root(
-                        q,
-                        (upper.isReal() ? offset.centre().re() : offset.centre().im()).signum());
-            }
-            point.refine();
+        if (upper.isRational()) {
+            return upper;
         }
-        return upper;
+        // An irrational root is not the rational midpoint, so its offset from that has a sign.
+        return QuadraticNumber.root(q, point.sign(() -> {
+            Ball offset = ball.apply(point).add(Ball.of(upper.rational().negate(), point.bits()), point.bits());
+            return upper.isReal() ? offset.realPart() : offset.imaginaryPart();
+        }));
     }
 
     void findMinimalPolynomials() {

@@ -15,7 +15,6 @@ import staircase.modular.PrimeField;
 import staircase.modular.Primes;
 import staircase.number.Ball;
 import staircase.number.BigIntegers;
-import staircase.number.Complex;
 import staircase.number.Rational;
 import staircase.number.Surd;
 import staircase.poly.IntFactoring;
@@ -174,16 +173,10 @@ final class Quartic implements ClosedForms.Shape {
 
         /** The sign of one part of a function of y. That part is not zero, so a small enough ball shows it. */
         int sign(boolean imaginary, UnaryOperator<Ball> function) {
-            while (true) {
+            return point.sign(() -> {
                 Ball value = function.apply(plus(point.coordinate(variable), ball(centre.negate())));
-                Complex part = imaginary
-                        ? value.centre().imaginaryPart()
-                        : value.centre().realPart();
-                if (!new Ball(part, value.radius()).mayBeZero()) {
-                    return part.re().signum();
-                }
-                point.refine();
-            }
+                return imaginary ? value.imaginaryPart() : value.realPart();
+            });
         }
 
         Ball ball(Rational value) {

@@ -156,10 +156,7 @@ public final class Solutions {
                 QuadraticNumber value = exact.of(point)[i];
                 if (value == null || !value.equals(QuadraticNumber.of(Rational.ZERO))) {
                     // Zeros were decided exactly, and this is none.
-                    while (point.coordinate(i).mayBeZero()) {
-                        point.refine();
-                    }
-                    point.refineTo(i, Box.radiusNeeded(point.coordinate(i), digits + extra + 2));
+                    point.refineTo(i, Box.radiusNeeded(point.apartFromZero(i), digits + extra + 2));
                 }
                 boxes.add(new Box(point.coordinate(i), value, point.isReal(), digits, extra));
             }
@@ -179,19 +176,13 @@ public final class Solutions {
             Polynomial h = condition.polynomial();
             Set<Enclosures.Point> zeros =
                     kept.stream().anyMatch(point -> point.evaluate(h).mayBeZero()) ? zeros(h) : Set.of();
+            // Only the condition != meets a point that is not real, and any sign but 0 serves it.
             kept = kept.stream()
-                    .filter(point -> condition.relation().holdsFor(zeros.contains(point) ? 0 : sign(h, point)))
+ .filter(point -> condition.relation().holdsFor(zeros.contains(point) ? 0 : point.isReal() ? point.sign(h) : 1))
                     .toList();
         }
         return kept;
     }
 
-    /** The sign of h at a real point where it does not vanish, and 1 at any other. */
-    private static int sign(Polynomial h, Enclosures.Point point) {
-        // The value is not zero, so a small enough ball excludes zero.
-        while (point.isReal() && point.evaluate(h).mayBeZero()) {
-            point.refine();
-        }
-        return point.isReal() ? point.evaluate(h).centre().re().signum() : 1;
-    }
+
 }

@@ -28,7 +28,7 @@ public record Value(
 
     /** The sign of a real value. */
     public int sign() {
-        return isZero() ? 0 : number.sign(Integer.MAX_VALUE);
+        return isZero() ? 0 : number.sign();
     }
 
     public Coordinate printed(int digits) {

@@ -16,12 +16,12 @@ import staircase.modular.Field;
 import staircase.number.Rational;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
+import staircase.poly.RealRoot;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
 import staircase.read.system.SystemReader;
 import staircase.read.text.Source;
 import staircase.real.RealLine;
-import staircase.real.RealRoot;
 import staircase.reduction.Reducer;
 import staircase.task.run.Run;
 
@@ -112,8 +112,7 @@ final class ExactPoint {
                 ? Expression.of(root.low())
                 : new Expression.Algebraic(
                         ROOT_OF + PlainText.of(root.polynomial().in(ring, variable)) + ", " + guess + ")",
-                        root.polynomial(),
-                        root::enclosed,
+                        root,
                         0,
                         text.length());
     }

@@ -1,19 +1,25 @@
-package staircase.real;
+package staircase.poly;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import staircase.control.Budget;
 import staircase.number.Ball;
+import staircase.number.Enclosure;
 import staircase.number.Radius;
 import staircase.number.Rational;
-import staircase.poly.IntPolynomial;
 
 /**
- * A real root of a square-free integer polynomial. It is the only root strictly between {@link #low} and {@link #high},
- * or equal to both. Every question narrows that interval as far as it needs, so all answers are exact.
+ * A real algebraic number: a square-free integer polynomial, and an interval that isolates one of its roots. The number
+ * is the only root strictly between {@link #low} and {@link #high}, or equal to both. Every question narrows that
+ * interval as far as it needs, so all answers are exact, and one number belongs to one thread.
+ *
+ * <p>One number has many polynomials, so ask {@link #compareTo(RealRoot)}, and not {@code equals}, whether two are equal.
  */
-public final class RealRoot {
+public final class RealRoot implements Enclosure, Comparable<RealRoot> {
+    /** Most distinct numbers part within so many halvings, which cost less than the gcd that shows two to be equal. */
+    private static final int HALVINGS_BEFORE_GCD = 16;
+
     private static final Rational HALF = Rational.of(1, 2);
 
     private final IntPolynomial polynomial;
@@ -32,23 +38,15 @@ public final class RealRoot {
         this.budget = budget;
     }
 
-    /** The real roots of a square-free polynomial, rising: Descartes' rule with bisection (Collins and Akritas). */
+    /** A rational number. */
+    public static RealRoot of(Rational value) {
+        IntPolynomial linear = new IntPolynomial(value.numerator().negate(), value.denominator());
+        return new RealRoot(linear, value, value, -1, Budget.UNLIMITED);
+    }
+
+    /** The real roots of a square-free polynomial, rising. Later questions about them are charged to the budget too. */
     public static List<RealRoot> of(IntPolynomial f, Budget budget) {
-        List<Rational> ends = new ArrayList<>();
-        if (f.degree() == 1) {
-            Rational root = Rational.of(f.coefficient(0).negate(), f.leading());
-            ends.addAll(List.of(root, root));
-        } else if (f.degree() > 1) {
-            int bits = f.rootBoundBits() + 1;
-            Rational bound = Rational.of(BigInteger.ONE.shiftLeft(bits));
-            IntPolynomial stretched =
-                    IntPolynomial.of(f.degree() + 1, k -> f.coefficient(k).shiftLeft(bits * k));
-            isolate(shifted(stretched, true, budget), bound.negate(), Rational.ZERO, ends, budget);
-            if (f.coefficient(0).signum() == 0) {
-                ends.addAll(List.of(Rational.ZERO, Rational.ZERO));
-            }
-            isolate(stretched, Rational.ZERO, bound, ends, budget);
-        }
+        List<Rational> ends = RootIsolation.ends(f, budget);
         List<RealRoot> roots = new ArrayList<>();
         for (int k = 0; k < ends.size(); k += 2) {
             int later = (ends.size() - k) / 2;
@@ -56,61 +54,6 @@ public final class RealRoot {
             roots.add(new RealRoot(f, ends.get(k), ends.get(k + 1), before, budget));
         }
         return roots;
-    }
-
-    /** A part of the line, with a polynomial whose roots in (0, 1) are those in it; or, with zero, one root. */
-    private record Stretch(IntPolynomial f, Rational low, Rational high) {}
-
-    private static void isolate(IntPolynomial whole, Rational from, Rational to, List<Rational> ends, Budget budget) {
-        List<Stretch> stack = new ArrayList<>(List.of(new Stretch(whole, from, to)));
-        while (!stack.isEmpty()) {
-            Stretch stretch = stack.remove(stack.size() - 1);
-            IntPolynomial f = stretch.f;
-            int n = f.degree();
-            int most = f.isZero()
-                    ? 1
-                    : variations(shifted(IntPolynomial.of(n + 1, k -> f.coefficient(n - k)), false, budget));
-            if (most == 1) {
-                ends.addAll(List.of(stretch.low, stretch.high));
-            } else if (most > 1) {
-                Rational middle = stretch.low.add(stretch.high).multiply(HALF);
-                IntPolynomial left =
-                        IntPolynomial.of(n + 1, k -> f.coefficient(k).shiftLeft(n - k));
-                IntPolynomial right = shifted(left, false, budget);
-                stack.add(new Stretch(right, middle, stretch.high));
-                if (right.coefficient(0).signum() == 0) {
-                    stack.add(new Stretch(IntPolynomial.ZERO, middle, middle));
-                }
-                stack.add(new Stretch(left, stretch.low, middle));
-            }
-        }
-    }
-
-    /** f(x + 1), or f(x - 1) if {@code back}. */
-    private static IntPolynomial shifted(IntPolynomial f, boolean back, Budget budget) {
-        int n = f.degree();
-        budget.spend((n + 1L) * (n + 1) * (10 + f.bits() / 64));
-        BigInteger[] c = new BigInteger[n + 1];
-        for (int k = 0; k <= n; k++) {
-            c[k] = f.coefficient(k);
-        }
-        for (int i = 0; i < n; i++) {
-            for (int k = n - 1; k >= i; k--) {
-                c[k] = back ? c[k].subtract(c[k + 1]) : c[k].add(c[k + 1]);
-            }
-        }
-        return new IntPolynomial(c);
-    }
-
-    private static int variations(IntPolynomial f) {
-        int count = 0;
-        int last = 0;
-        for (int k = 0; k <= f.degree(); k++) {
-            int sign = f.coefficient(k).signum();
-            count += sign * last < 0 ? 1 : 0;
-            last = sign == 0 ? last : sign;
-        }
-        return count;
     }
 
     public IntPolynomial polynomial() {
@@ -144,13 +87,31 @@ public final class RealRoot {
         return side;
     }
 
-    /** The order of this root and one that is known to differ from it. */
-    int compareToOther(RealRoot other) {
-        while (high.compareTo(other.low) > 0 && other.high.compareTo(low) > 0) {
+    /** The sign of this number minus another. */
+    @Override
+    public int compareTo(RealRoot other) {
+        for (int round = 0; high.compareTo(other.low) > 0 && other.high.compareTo(low) > 0; round++) {
+            if (round == HALVINGS_BEFORE_GCD && isSameNumber(other)) {
+                return 0;
+            }
             halve();
             other.halve();
         }
         return low.add(high).compareTo(other.low.add(other.high));
+    }
+
+    /** A root of the other's polynomial that lies in the other's interval is the other. */
+    private boolean isSameNumber(RealRoot other) {
+        IntPolynomial common = polynomial.gcd(other.polynomial);
+        if (common.degree() < 1 || !isRootOf(common)) {
+            return false;
+        }
+        return other.isExact() ? compareTo(other.low) == 0 : compareTo(other.low) > 0 && compareTo(other.high) < 0;
+    }
+
+    @Override
+    public int sign() {
+        return compareTo(Rational.ZERO);
     }
 
     /** Halves the interval. */
@@ -159,7 +120,8 @@ public final class RealRoot {
     }
 
     /** A ball around the root, of radius about 2^-bits. */
-    public Ball enclosed(int bits) {
+    @Override
+    public Ball at(int bits) {
         Rational width = Rational.of(BigInteger.ONE, BigInteger.ONE.shiftLeft(bits));
         while (high.subtract(low).compareTo(width) > 0) {
             halve();
