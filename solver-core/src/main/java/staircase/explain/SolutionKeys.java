@@ -38,7 +38,7 @@ public final class SolutionKeys {
             keys.text("exact", coordinate.exact().toString());
         }
         if (coordinate.closedForm() != null) {
-            keys.text("closedForm", coordinate.closedForm());
+            keys.text("closedForm", coordinate.closedForm().toString());
         }
         if (coordinate.minimalPolynomial() != null) {
             keys.text(

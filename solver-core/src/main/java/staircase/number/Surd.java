@@ -1,19 +1,27 @@
 package staircase.number;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import staircase.number.ClosedForm.Negation;
+import staircase.number.ClosedForm.Numeral;
+import staircase.number.ClosedForm.Product;
+import staircase.number.ClosedForm.Quotient;
+import staircase.number.ClosedForm.Root;
+import staircase.number.ClosedForm.Sum;
 
 /**
  * A term of a formula: a fraction times a radical.
  *
- * @param radical a product such as {@code sqrt(3)*I}, or empty for 1
+ * @param radical the factors of a product such as {@code sqrt(3)*I}; none for 1
  */
-public record Surd(Rational factor, String radical) {
+public record Surd(Rational factor, List<ClosedForm> radical) {
     /** Powers are sought by trial division up to here, which finds all squares in numbers below the cube of this. */
     private static final int TRIAL_LIMIT = 1 << 15;
 
     public static Surd of(Rational value) {
-        return new Surd(value, "");
+        return new Surd(value, List.of());
     }
 
     /** The principal square root of a number that is not zero, with an integer under the root sign. */
@@ -21,9 +29,9 @@ public record Surd(Rational factor, String radical) {
         BigInteger[] top = rootAndRest(square.numerator().abs(), 2);
         BigInteger[] bottom = rootAndRest(square.denominator(), 2);
         BigInteger radicand = top[1].multiply(bottom[1]);
-        return of(Rational.of(top[0], bottom[0].multiply(bottom[1])))
-                .times(radicand.equals(BigInteger.ONE) ? "" : "sqrt(" + radicand + ")")
-                .times(square.signum() < 0 ? "I" : "");
+        Surd whole = of(Rational.of(top[0], bottom[0].multiply(bottom[1])));
+        Surd real = radicand.equals(BigInteger.ONE) ? whole : whole.times(new Root(new Numeral(Rational.of(radicand)), 2));
+        return square.signum() < 0 ? real.times(ClosedForm.I) : real;
     }
 
     /** The positive root of a positive number, with the least index that will do. */
@@ -43,11 +51,7 @@ public record Surd(Rational factor, String radical) {
         BigInteger[] top = rootAndRest(power.numerator(), index);
         BigInteger[] bottom = rootAndRest(power.denominator(), index);
         Rational rest = Rational.of(top[1], bottom[1]);
-        return new Surd(
-                Rational.of(top[0], bottom[0]),
-                index == 3
-                        ? "cbrt(" + rest + ")"
-                        : (rest.isInteger() ? rest : "(" + rest + ")") + "^(1/" + index + ")");
+        return of(Rational.of(top[0], bottom[0])).times(new Root(new Numeral(rest), index));
     }
 
     /** An s and an r with {@code value = s^index r}. */
@@ -79,26 +83,28 @@ public record Surd(Rational factor, String radical) {
         return new Surd(factor.multiply(more), radical);
     }
 
-    public Surd times(String more) {
-        return new Surd(factor, radical.isEmpty() || more.isEmpty() ? radical + more : radical + "*" + more);
+    public Surd times(ClosedForm more) {
+        return new Surd(factor, Stream.concat(radical.stream(), Stream.of(more)).toList());
     }
 
     /** The terms that are not zero, over one denominator: {@code (1 - sqrt(5))/2}. */
-    public static String sum(List<Surd> all) {
-        List<Surd> terms = all.stream().filter(term -> !term.factor.isZero()).toList();
-        BigInteger denominator =
-                Rational.commonDenominator(terms.stream().map(Surd::factor).toList());
-        StringBuilder sum = new StringBuilder();
-        for (Surd term : terms) {
-            boolean negative = term.factor.signum() < 0;
-            String size = term.factor.abs().scaledBy(denominator).toString();
-            sum.append(sum.length() == 0 ? (negative ? "-" : "") : negative ? " - " : " + ")
-                    .append(term.radical.isEmpty() ? size : size.equals("1") ? "" : size + "*")
-                    .append(term.radical);
+    public static ClosedForm sum(List<Surd> all) {
+        BigInteger denominator = Rational.commonDenominator(all.stream().map(Surd::factor).toList());
+        List<ClosedForm> terms = all.stream()
+                .filter(term -> !term.factor.isZero())
+                .map(term -> term.scaledBy(denominator))
+                .toList();
+        ClosedForm sum = terms.isEmpty() ? new Numeral(Rational.ZERO) : terms.size() == 1 ? terms.get(0) : new Sum(terms);
+        return denominator.equals(BigInteger.ONE) ? sum : new Quotient(sum, denominator);
+    }
+
+    private ClosedForm scaledBy(BigInteger denominator) {
+        Numeral size = new Numeral(Rational.of(factor.abs().scaledBy(denominator)));
+        List<ClosedForm> factors = new ArrayList<>(radical);
+        if (!size.value().isOne()) {
+            factors.add(0, size);
         }
-        if (denominator.equals(BigInteger.ONE)) {
-            return sum.toString();
-        }
-        return (terms.size() == 1 ? sum : "(" + sum + ")") + "/" + denominator;
+        ClosedForm term = radical.isEmpty() ? size : new Product(List.copyOf(factors));
+        return factor.signum() < 0 ? new Negation(term) : term;
     }
 }

@@ -1,4 +1,4 @@
-/** Exact numbers and their enclosures: rationals, big integers and balls, computed alike on every engine. */
+/** Exact numbers and their enclosures: rationals, big integers, balls and closed forms, computed alike on every engine. */
 @NullMarked
 package staircase.number;
 

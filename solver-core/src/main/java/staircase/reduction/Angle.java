@@ -1,8 +1,8 @@
 package staircase.reduction;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import staircase.number.ClosedForm;
 import staircase.number.Rational;
 import staircase.poly.Condition;
 
@@ -52,14 +52,8 @@ public record Angle(String name, Rational unit, String cosine, String sine, List
         return bounds.stream().anyMatch(Bound::isLower) && bounds.stream().anyMatch(Bound::isUpper);
     }
 
-    /** A rational multiple of a name: {@code -5*pi/6}. */
+    /** The text of a rational multiple of a name: {@code -5*pi/6}. */
     public static String multiple(Rational factor, String name) {
-        BigInteger size = factor.numerator().abs();
-        return factor.isZero()
-                ? "0"
-                : (factor.signum() < 0 ? "-" : "")
-                        + (size.equals(BigInteger.ONE) ? "" : size + "*")
-                        + name
-                        + (factor.isInteger() ? "" : "/" + factor.denominator());
+        return ClosedForm.multiple(factor, new ClosedForm.Name(name)).toString();
     }
 }

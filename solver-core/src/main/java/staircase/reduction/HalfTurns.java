@@ -3,6 +3,7 @@ package staircase.reduction;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import staircase.number.ClosedForm;
 import staircase.number.Enclosure;
 import staircase.number.Rational;
 import staircase.number.Transcendental;
@@ -52,7 +53,7 @@ public record HalfTurns(Enclosure number, @Nullable Rational exact) {
     public Value radians(Enclosure pi) {
         return exact != null && exact.isZero()
                 ? Value.of(exact)
-                : new Value(number.times(pi), true, null, null, exact == null ? null : Angle.multiple(exact, "pi"));
+                : new Value(number.times(pi), true, null, null, exact == null ? null : ClosedForm.multiple(exact, ClosedForm.PI));
     }
 
     public Value degrees() {

@@ -8,6 +8,7 @@ import staircase.control.Budget;
 import staircase.modular.Field;
 import staircase.modular.ModPolynomial;
 import staircase.modular.PrimeField;
+import staircase.number.ClosedForm;
 import staircase.number.Complex;
 import staircase.number.Doubles;
 import staircase.number.Rational;
@@ -115,26 +116,40 @@ final class Binomial implements ClosedForms.Shape {
     }
 
     @Override
-    public String formula(Enclosures.Point point, int variable) {
+    public ClosedForm formula(Enclosures.Point point, int variable) {
         // The angle is a multiple of π/n, and is known to 40 bits.
         int steps = (int) (halfTurns(accurate(point, variable)) * n + 0.5);
         Rational angle = Rational.of(Math.min(steps, 2 * n - steps), n);
         int top = angle.numerator().intValue();
         int bottom = angle.denominator().intValue();
-        String left = 2 * top > bottom ? "(-" : "(";
-        String up = steps > n ? " - " : " + ";
-        String radians = (top == 1 ? "" : top + "*") + "pi/" + bottom;
+        Rational across = Rational.of(2 * top > bottom ? -1 : 1);
+        Rational up = Rational.of(steps > n ? -1 : 1);
         Surd half = modulus.times(Rational.of(1, 2));
-        Surd product =
-                switch (bottom) {
-                    case 1 -> modulus.times(Rational.of(1 - 2 * top));
-                    case 2 -> modulus.times(Rational.of(steps > n ? -1 : 1)).times("I");
-                    case 3 -> half.times(left + "1" + up + "sqrt(3)*I)");
-                    case 4 -> side.times(left + "1" + up + "I)");
-                    case 6 -> half.times(left + "sqrt(3)" + up + "I)");
-                    default -> modulus.times("(cos(" + radians + ")" + up + "I*sin(" + radians + "))");
-                };
-        String text = Surd.sum(List.of(product));
-        return product.factor().isOne() && text.startsWith("(cos") ? text.substring(1, text.length() - 1) : text;
+        Surd one = Surd.of(Rational.ONE);
+        Surd rootOfThree = Surd.sqrt(Rational.of(3));
+        return switch (bottom) {
+            case 1 -> alone(modulus.times(across));
+            case 2 -> alone(modulus.times(up).times(ClosedForm.I));
+            case 3 -> alone(half.times(complex(one.times(across), rootOfThree.times(up))));
+            case 4 -> alone(side.times(complex(one.times(across), one.times(up))));
+            case 6 -> alone(half.times(complex(rootOfThree.times(across), one.times(up))));
+            default -> onCircle(ClosedForm.multiple(angle, ClosedForm.PI), up);
+        };
+    }
+
+    private static ClosedForm complex(Surd re, Surd im) {
+        return Surd.sum(List.of(re, im.times(ClosedForm.I)));
+    }
+
+    /** The modulus times the cosine and sine of an angle, which is taken upwards or downwards. */
+    private ClosedForm onCircle(ClosedForm radians, Rational up) {
+        ClosedForm unit = Surd.sum(List.of(
+                Surd.of(Rational.ONE).times(new ClosedForm.Cosine(radians)),
+                Surd.of(up).times(ClosedForm.I).times(new ClosedForm.Sine(radians))));
+        return modulus.equals(Surd.of(Rational.ONE)) ? unit : alone(modulus.times(unit));
+    }
+
+    private static ClosedForm alone(Surd term) {
+        return Surd.sum(List.of(term));
     }
 }

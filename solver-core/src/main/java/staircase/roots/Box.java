@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import staircase.number.Ball;
 import staircase.number.BigIntegers;
+import staircase.number.ClosedForm;
 import staircase.number.Complex;
 import staircase.number.Radius;
 import staircase.number.Rational;
@@ -81,7 +82,7 @@ final class Box {
         return order != 0 ? order : im.compareValue(other.im);
     }
 
-    Coordinate coordinate(@Nullable IntPolynomial minimalPolynomial, @Nullable String closedForm) {
+    Coordinate coordinate(@Nullable IntPolynomial minimalPolynomial, @Nullable ClosedForm closedForm) {
         List<String> reSide = exact != null && hasRationalPart()
                 ? Collections.nCopies(2, exact.rational().toString())
                 : side(rounded(unit));

@@ -12,6 +12,7 @@ import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.modular.Factor;
 import staircase.modular.Lifter;
+import staircase.number.ClosedForm;
 import staircase.poly.IntFactoring;
 import staircase.poly.IntPolynomial;
 import staircase.poly.Polynomial;
@@ -29,7 +30,7 @@ final class ClosedForms {
     /** A way to write the roots of one polynomial. */
     interface Shape {
         /** The formula for a coordinate that is such a root. */
-        String formula(Enclosures.Point point, int variable);
+        ClosedForm formula(Enclosures.Point point, int variable);
     }
 
     private record Known(IntPolynomial polynomial, Shape shape) {}
@@ -53,7 +54,7 @@ final class ClosedForms {
 
     /** The formula for a coordinate, unless it has none, is rational or quadratic, or the budget has run out. */
     @Nullable
-    String of(Enclosures.Point point, int variable) {
+    ClosedForm of(Enclosures.Point point, int variable) {
         if (exact.of(point)[variable] != null) {
             return null;
         }

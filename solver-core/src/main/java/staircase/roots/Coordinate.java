@@ -2,6 +2,7 @@ package staircase.roots;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import staircase.number.ClosedForm;
 import staircase.poly.IntPolynomial;
 
 /**
@@ -20,4 +21,4 @@ public record Coordinate(
         List<String> im,
         @Nullable QuadraticNumber exact,
         @Nullable IntPolynomial minimalPolynomial,
-        @Nullable String closedForm) {}
+        @Nullable ClosedForm closedForm) {}

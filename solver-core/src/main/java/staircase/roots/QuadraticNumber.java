@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import staircase.modular.Field;
+import staircase.number.ClosedForm;
 import staircase.number.Rational;
 import staircase.number.Surd;
 import staircase.poly.IntPolynomial;
@@ -82,10 +83,13 @@ public record QuadraticNumber(Rational rational, Rational square, int sign) {
     }
 
     /** {@code -3/2}, {@code (1 + sqrt(5))/2} or {@code -sqrt(3)*I}. */
+    public ClosedForm closedForm() {
+        Surd root = isRational() ? Surd.of(Rational.ZERO) : Surd.sqrt(square).times(Rational.of(sign));
+        return Surd.sum(List.of(Surd.of(rational), root));
+    }
+
     @Override
     public String toString() {
-        return isRational()
-                ? rational.toString()
-                : Surd.sum(List.of(Surd.of(rational), Surd.sqrt(square).times(Rational.of(sign))));
+        return isRational() ? rational.toString() : closedForm().toString();
     }
 }

@@ -15,6 +15,7 @@ import staircase.modular.PrimeField;
 import staircase.modular.Primes;
 import staircase.number.Ball;
 import staircase.number.BigIntegers;
+import staircase.number.ClosedForm;
 import staircase.number.Rational;
 import staircase.number.Surd;
 import staircase.poly.IntFactoring;
@@ -97,7 +98,7 @@ final class Quartic implements ClosedForms.Shape {
     }
 
     @Override
-    public String formula(Enclosures.Point point, int variable) {
+    public ClosedForm formula(Enclosures.Point point, int variable) {
         Signs root = new Signs(point, variable);
         List<Surd> terms = new ArrayList<>(List.of(Surd.of(centre)));
         for (Rational u : sumSquares) {
@@ -130,8 +131,8 @@ final class Quartic implements ClosedForms.Shape {
             Ball scaled = root.times(y, root.times(below, below.conjugate()));
             return u.isZero() ? y : root.plus(scaled, root.times(root.direction(u, y), root.ball(HALF.negate())));
         });
-        return new Surd(outside.multiply(Rational.of(sign)), "sqrt(" + Surd.sum(inside) + ")")
-                .times(negative ? "I" : "");
+        Surd term = Surd.of(outside.multiply(Rational.of(sign))).times(new ClosedForm.Root(Surd.sum(inside), 2));
+        return negative ? term.times(ClosedForm.I) : term;
     }
 
     /** Taking squares out is costly, and all four roots need the same ones. */

@@ -2,6 +2,7 @@ package staircase.roots;
 
 import org.jspecify.annotations.Nullable;
 import staircase.number.Ball;
+import staircase.number.ClosedForm;
 import staircase.number.Enclosure;
 import staircase.number.Rational;
 import staircase.poly.IntPolynomial;
@@ -17,7 +18,7 @@ public record Value(
         boolean real,
         @Nullable QuadraticNumber exact,
         @Nullable IntPolynomial minimalPolynomial,
-        @Nullable String closedForm) {
+        @Nullable ClosedForm closedForm) {
     public static Value of(Rational value) {
         return new Value(Enclosure.of(value), true, QuadraticNumber.of(value), null, null);
     }

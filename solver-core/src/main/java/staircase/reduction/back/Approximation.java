@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import staircase.control.Refusal;
 import staircase.number.Ball;
+import staircase.number.ClosedForm;
 import staircase.number.Complex;
 import staircase.number.Enclosure;
 import staircase.number.Radius;
@@ -20,7 +21,6 @@ import staircase.number.Rational;
 import staircase.number.SeededRandom;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
-import staircase.reduction.Angle;
 import staircase.reduction.Reduction;
 import staircase.reduction.Symbol;
 import staircase.reduction.Symbol.Role;
@@ -136,7 +136,7 @@ public final class Approximation {
                         v.real(),
                         v.exact(),
                         v.minimalPolynomial(),
-                        Angle.multiple(v.exact().rational().divide(pi), "pi"));
+                        ClosedForm.multiple(v.exact().rational().divide(pi), ClosedForm.PI));
         return new Selection(
                 found.names(),
                 found.kept().stream()
