@@ -68,7 +68,7 @@ public final class FibreSteps {
         } else {
             int splitAt = pieces.get(piece.parent()).unevenVariable();
             out.add(Steps.step(
-                    "SplitIdeal " + index + ": fibres of size "
+                    "Piece " + index + ": fibres of size "
                             + piece.sizes(splitAt).get(0) + " in "
                             + ring.names().get(splitAt),
                     "An ideal quotient keeps the points of " + name(piece.parent()) + " whose fibres have exactly this"
