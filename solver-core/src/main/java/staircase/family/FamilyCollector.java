@@ -125,7 +125,10 @@ final class FamilyCollector {
             return field.zeros(f, exact);
         }
         Optional<List<Polynomial>> zeros = entry.provisos.isEmpty()
-                ? exact.budget().attempt(Allowance.NORM.work(), budget -> field.zeros(f, new Arithmetic(budget, exact.progress())))
+                ? exact.budget()
+                        .attempt(
+                                Allowance.NORM.work(),
+                                budget -> field.zeros(f, new Arithmetic(budget, exact.progress())))
                 : Optional.empty();
         if (zeros.isEmpty()) {
             entry.provisos.add(f.primitive());

@@ -63,7 +63,8 @@ final class GenericSolver {
                 .max(Comparator.comparingInt(List::size))
                 .orElse(List.of());
         if (!free.isEmpty()) {
-            boolean isLinear = subsystems.size() == 1 && subsystems.get(0).equations().isEmpty() && nonZero.isEmpty();
+            boolean isLinear =
+                    subsystems.size() == 1 && subsystems.get(0).equations().isEmpty() && nonZero.isEmpty();
             return new GenericSolution.Infinite(
                     free, isLinear ? List.of(linear(subsystems.get(0), free)) : List.of(), exceptional.all());
         }

@@ -69,7 +69,8 @@ final class Presentation {
             } else {
                 presentation.adjoinRoot(generators.elements().get(0));
             }
-            return Optional.of(presentation.presented(subsystem, names, prime.multiplicity() * subsystem.multiplicity()));
+            return Optional.of(
+                    presentation.presented(subsystem, names, prime.multiplicity() * subsystem.multiplicity()));
         });
     }
 

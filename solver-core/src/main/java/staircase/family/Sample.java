@@ -59,7 +59,10 @@ final class Sample {
     }
 
     private Fraction image(Fraction t) {
-        List<Integer> parameters = IntStream.range(0, point.size()).boxed().filter(i -> !basis.unknowns().contains(i)).toList();
+        List<Integer> parameters = IntStream.range(0, point.size())
+                .boxed()
+                .filter(i -> !basis.unknowns().contains(i))
+                .toList();
         List<Rational> values = parameters.stream().map(point::get).toList();
         return t.map(f -> f.at(parameters, values));
     }

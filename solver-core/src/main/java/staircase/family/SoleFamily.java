@@ -44,8 +44,8 @@ public final class SoleFamily {
                                 .min(BigInteger.valueOf(100_000))
                                 .pow(3)
                                 .longValue());
-                Family family =
-                        Presentation.of(new Factor<>(basis, 1), subsystem, bound).family();
+                Family family = Presentation.of(new Factor<>(basis, 1), subsystem, bound)
+                        .family();
                 Ring own = family.field().ring();
                 List<Fraction> coordinates = given.names().stream()
                         .map(name -> bound.contains(name)

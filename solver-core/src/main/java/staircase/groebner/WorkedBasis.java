@@ -71,7 +71,8 @@ public record WorkedBasis(List<Polynomial> polynomials, List<Turn> turns, List<P
     public static Optional<WorkedBasis> of(List<Polynomial> generators, List<Pair> chosen) {
         return Budget.UNLIMITED
                 .attempt(Allowance.WORKED_BASIS.work(), budget -> run(generators, chosen, false, budget))
-                .or(() -> Budget.UNLIMITED.attempt(Allowance.WORKED_BASIS.work(), budget -> run(generators, chosen, true, budget)));
+                .or(() -> Budget.UNLIMITED.attempt(
+                        Allowance.WORKED_BASIS.work(), budget -> run(generators, chosen, true, budget)));
     }
 
     private static WorkedBasis run(List<Polynomial> generators, List<Pair> chosen, boolean byLcm, Budget budget) {

@@ -60,7 +60,8 @@ public sealed interface ClosedForm {
     record Product(List<ClosedForm> factors) implements ClosedForm {
         @Override
         public String toString() {
-            return String.join("*", factors.stream().map(factor -> operand(factor)).toList());
+            return String.join(
+                    "*", factors.stream().map(factor -> operand(factor)).toList());
         }
     }
 
@@ -79,7 +80,8 @@ public sealed interface ClosedForm {
             if (index <= 3) {
                 return (index == 2 ? "sqrt(" : "cbrt(") + radicand + ")";
             }
-            boolean whole = radicand instanceof Numeral numeral && numeral.value().isInteger();
+            boolean whole =
+                    radicand instanceof Numeral numeral && numeral.value().isInteger();
             return (whole ? radicand.toString() : "(" + radicand + ")") + "^(1/" + index + ")";
         }
     }

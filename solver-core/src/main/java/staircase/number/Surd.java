@@ -30,7 +30,8 @@ public record Surd(Rational factor, List<ClosedForm> radical) {
         BigInteger[] bottom = rootAndRest(square.denominator(), 2);
         BigInteger radicand = top[1].multiply(bottom[1]);
         Surd whole = of(Rational.of(top[0], bottom[0].multiply(bottom[1])));
-        Surd real = radicand.equals(BigInteger.ONE) ? whole : whole.times(new Root(new Numeral(Rational.of(radicand)), 2));
+        Surd real =
+                radicand.equals(BigInteger.ONE) ? whole : whole.times(new Root(new Numeral(Rational.of(radicand)), 2));
         return square.signum() < 0 ? real.times(ClosedForm.I) : real;
     }
 
@@ -89,12 +90,14 @@ public record Surd(Rational factor, List<ClosedForm> radical) {
 
     /** The terms that are not zero, over one denominator: {@code (1 - sqrt(5))/2}. */
     public static ClosedForm sum(List<Surd> all) {
-        BigInteger denominator = Rational.commonDenominator(all.stream().map(Surd::factor).toList());
+        BigInteger denominator =
+                Rational.commonDenominator(all.stream().map(Surd::factor).toList());
         List<ClosedForm> terms = all.stream()
                 .filter(term -> !term.factor.isZero())
                 .map(term -> term.scaledBy(denominator))
                 .toList();
-        ClosedForm sum = terms.isEmpty() ? new Numeral(Rational.ZERO) : terms.size() == 1 ? terms.get(0) : new Sum(terms);
+        ClosedForm sum =
+                terms.isEmpty() ? new Numeral(Rational.ZERO) : terms.size() == 1 ? terms.get(0) : new Sum(terms);
         return denominator.equals(BigInteger.ONE) ? sum : new Quotient(sum, denominator);
     }
 

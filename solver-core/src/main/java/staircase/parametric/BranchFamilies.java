@@ -40,7 +40,9 @@ final class BranchFamilies {
         }
         try {
             List<Family> families = allowance
-                    .attempt(Allowance.BRANCH_FORMULAS.work(), budget -> bySubstitution(stratum.locus().within(budget), branch.matching()))
+                    .attempt(
+                            Allowance.BRANCH_FORMULAS.work(),
+                            budget -> bySubstitution(stratum.locus().within(budget), branch.matching()))
                     .filter(found -> !found.isEmpty())
                     .or(() -> allowance.attempt(
                             Allowance.BRANCH_FORMULAS.work(),
@@ -93,7 +95,8 @@ final class BranchFamilies {
             if (locus.avoids(choice.coefficient)) {
                 UnaryOperator<Polynomial> put = f -> {
                     Ring ring = f.ring();
-                    ParametricUnivariate inParameter = ParametricUnivariate.of(f, ring.size() - system.parameterCount() + choice.parameter);
+                    ParametricUnivariate inParameter =
+                            ParametricUnivariate.of(f, ring.size() - system.parameterCount() + choice.parameter);
                     return inParameter
                             .numeratorAt(
                                     choice.rest.negate().into(ring),

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import staircase.number.BigIntegers;
 import staircase.number.Rational;
 import staircase.number.RationalVector;
-import staircase.parametric.Fractions.Ratio;
+import staircase.parametric.RegularFunctions.Regular;
 import staircase.poly.ExactDivision;
 import staircase.poly.Monomial;
 import staircase.poly.MultivariateGcd;
@@ -19,22 +19,22 @@ import staircase.poly.Polynomial;
 final class Form {
     private final Polynomial t;
     private final TraceAlgebra algebra;
-    private final List<List<Ratio>> powers;
+    private final List<List<Regular>> powers;
     private final ParametricUnivariate chi;
 
     Form(Polynomial t, TraceAlgebra algebra) {
         this.t = t;
         this.algebra = algebra;
         powers = algebra.powers(t, algebra.degree());
-        Fractions fractions = algebra.fractions();
+        RegularFunctions functions = algebra.functions();
         // Newton's identities, from the leading coefficient down.
-        List<Ratio> sums = traces(algebra.monomials().get(0), algebra.degree() + 1);
-        List<Ratio> coefficients = new ArrayList<>(List.of(fractions.constant(Rational.ONE)));
+        List<Regular> sums = traces(algebra.monomials().get(0), algebra.degree() + 1);
+        List<Regular> coefficients = new ArrayList<>(List.of(functions.constant(Rational.ONE)));
         for (int k = 1; k <= algebra.degree(); k++) {
             coefficients.add(
-                    0, fractions.dot(coefficients, sums.subList(1, k + 1)).scale(Rational.of(-1, k)));
+                    0, functions.dot(coefficients, sums.subList(1, k + 1)).scale(Rational.of(-1, k)));
         }
-        chi = primitive(List.of(new ParametricUnivariate(fractions.cleared(coefficients))))
+        chi = primitive(List.of(new ParametricUnivariate(functions.cleared(coefficients))))
                 .get(0);
     }
 
@@ -58,10 +58,10 @@ final class Form {
     }
 
     /** Tr(m t^i) for i below {@code count}. */
-    private List<Ratio> traces(Monomial m, int count) {
-        List<Ratio> functional = algebra.tracesTimes(m);
+    private List<Regular> traces(Monomial m, int count) {
+        List<Regular> functional = algebra.tracesTimes(m);
         return powers.subList(0, count).stream()
-                .map(power -> algebra.fractions().dot(functional, power))
+                .map(power -> algebra.functions().dot(functional, power))
                 .toList();
     }
 
@@ -73,11 +73,11 @@ final class Form {
         int distinct = squareFree.degree();
         List<Polynomial> a = reduced(List.of(squareFree), cell).get(0).coefficients();
         Monomial one = algebra.monomials().get(0);
-        List<Ratio> all = Stream.concat(
+        List<Regular> all = Stream.concat(
                         Stream.of(one), IntStream.range(0, one.size()).mapToObj(one::timesVariable))
                 .flatMap(v -> traces(v, distinct).stream())
                 .toList();
-        List<Polynomial> traces = algebra.fractions().cleared(all);
+        List<Polynomial> traces = algebra.functions().cleared(all);
         List<ParametricUnivariate> g = new ArrayList<>();
         for (int from = 0; from < traces.size(); from += distinct) {
             List<Polynomial> coefficients = new ArrayList<>();
@@ -89,8 +89,7 @@ final class Form {
             }
             g.add(new ParametricUnivariate(coefficients));
         }
-        List<Polynomial> joined =
-                reduced(g, cell).stream().map(target::join).toList();
+        List<Polynomial> joined = reduced(g, cell).stream().map(target::join).toList();
         return new Outcome.Rur(
                 t, target.join(reduced(List.of(chi), cell).get(0)), joined.get(0), joined.subList(1, joined.size()));
     }

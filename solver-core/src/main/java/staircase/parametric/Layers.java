@@ -94,7 +94,8 @@ record Layers(Ring whole, Ring parameters) {
 
     /** {@code f} by the powers of T, for layers whose one variable is T. */
     ParametricUnivariate byPowers(Polynomial f) {
-        List<Polynomial> coefficients = new ArrayList<>(Collections.nCopies(f.degree(0) + 1, parameters().zero()));
+        List<Polynomial> coefficients = new ArrayList<>(
+                Collections.nCopies(f.degree(0) + 1, parameters().zero()));
         terms(f).forEach(term -> coefficients.set(term.monomial().degree(), term.coefficient()));
         return new ParametricUnivariate(coefficients);
     }

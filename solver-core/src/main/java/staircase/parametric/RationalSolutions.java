@@ -81,7 +81,8 @@ final class RationalSolutions {
     }
 
     private Family at(Fraction root, int multiplicity) {
-        Function<Polynomial, Polynomial> value = f -> rurLayers.byPowers(f)
+        Function<Polynomial, Polynomial> value = f -> rurLayers
+                .byPowers(f)
                 .numeratorAt(
                         root.numerator(), root.denominator(), rur.denominator().degree(0));
         Ring variables = rur.separating().ring();
@@ -103,6 +104,4 @@ final class RationalSolutions {
                 new Fraction(ideal.normalForm(plain.numerator()), ideal.normalForm(plain.denominator())), exact);
         return reduced.size() <= plain.size() ? reduced : plain;
     }
-
-
 }

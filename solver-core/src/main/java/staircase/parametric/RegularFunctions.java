@@ -9,15 +9,16 @@ import staircase.poly.Polynomial;
 
 /**
  * Rational functions on a cell whose denominators are products of a few fixed irreducible polynomials that vanish
- * nowhere on it. Cancelling is then trial division, and no gcd is ever taken.
+ * nowhere on it. Cancelling is then trial division, and no gcd is ever taken, as it would be for a
+ * {@link staircase.poly.Fraction}. Numerators are reduced by the cell's equations, so a function has no meaning off it.
  */
-final class Fractions {
+final class RegularFunctions {
     /** A numerator over a product of powers of the fixed polynomials. */
-    static final class Ratio {
+    static final class Regular {
         private final Polynomial numerator;
         private final int[] powers;
 
-        private Ratio(Polynomial numerator, int[] powers) {
+        private Regular(Polynomial numerator, int[] powers) {
             this.numerator = numerator;
             this.powers = powers;
         }
@@ -26,8 +27,8 @@ final class Fractions {
             return numerator.isZero();
         }
 
-        Ratio scale(Rational factor) {
-            return new Ratio(numerator.scale(factor), powers);
+        Regular scale(Rational factor) {
+            return new Regular(numerator.scale(factor), powers);
         }
     }
 
@@ -45,17 +46,17 @@ final class Fractions {
     private final Cell cell;
     private final List<Polynomial> base;
 
-    Fractions(Cell cell, List<Polynomial> base) {
+    RegularFunctions(Cell cell, List<Polynomial> base) {
         this.cell = cell;
         this.base = base;
     }
 
-    Ratio constant(Rational value) {
-        return new Ratio(cell.ring().constant(value), new int[base.size()]);
+    Regular constant(Rational value) {
+        return new Regular(cell.ring().constant(value), new int[base.size()]);
     }
 
     /** The quotient by a constant times a product of the fixed polynomials. */
-    Ratio quotient(Polynomial numerator, Polynomial denominator) {
+    Regular quotient(Polynomial numerator, Polynomial denominator) {
         int[] powers = new int[base.size()];
         Polynomial rest = denominator;
         for (int i = 0; i < powers.length; i++) {
@@ -67,7 +68,7 @@ final class Fractions {
     }
 
     /** The sum of the products {@code a[k] * b[k]}, reduced and cancelled once. */
-    Ratio dot(List<Ratio> a, List<Ratio> b) {
+    Regular dot(List<Regular> a, List<Regular> b) {
         // Products with one denominator are summed before they are brought to the common one.
         List<Products> groups = new ArrayList<>();
         for (int k = 0; k < a.size(); k++) {
@@ -87,8 +88,8 @@ final class Fractions {
                 groups.get(group).right.add(b.get(k).numerator);
             }
         }
-        List<Ratio> sums = groups.stream()
-                .map(group -> new Ratio(cell.ring().sumOfProducts(group.left, group.right), group.powers))
+        List<Regular> sums = groups.stream()
+                .map(group -> new Regular(cell.ring().sumOfProducts(group.left, group.right), group.powers))
                 .toList();
         int[] common = commonPowers(sums);
         return cancelled(
@@ -99,16 +100,16 @@ final class Fractions {
     }
 
     /** The fractions times their least common denominator. */
-    List<Polynomial> cleared(List<Ratio> fractions) {
+    List<Polynomial> cleared(List<Regular> fractions) {
         int[] common = commonPowers(fractions);
         return fractions.stream()
                 .map(fraction -> cell.reduce(numeratorOver(fraction, common)))
                 .toList();
     }
 
-    private int[] commonPowers(List<Ratio> fractions) {
+    private int[] commonPowers(List<Regular> fractions) {
         int[] common = new int[base.size()];
-        for (Ratio fraction : fractions) {
+        for (Regular fraction : fractions) {
             for (int i = 0; i < common.length; i++) {
                 common[i] = Math.max(common[i], fraction.powers[i]);
             }
@@ -116,7 +117,7 @@ final class Fractions {
         return common;
     }
 
-    private Polynomial numeratorOver(Ratio fraction, int[] powers) {
+    private Polynomial numeratorOver(Regular fraction, int[] powers) {
         Polynomial numerator = fraction.numerator;
         for (int i = 0; i < powers.length; i++) {
             if (powers[i] > fraction.powers[i]) {
@@ -127,10 +128,10 @@ final class Fractions {
     }
 
     /** Cancels before reducing, which would hide common factors, and again after it. */
-    private Ratio cancelled(Polynomial numerator, int[] powers) {
+    private Regular cancelled(Polynomial numerator, int[] powers) {
         Polynomial plain = cancel(numerator, powers);
         Polynomial reduced = cell.reduce(plain);
-        return new Ratio(reduced.equals(plain) ? plain : cancel(reduced, powers), powers);
+        return new Regular(reduced.equals(plain) ? plain : cancel(reduced, powers), powers);
     }
 
     private Polynomial cancel(Polynomial numerator, int[] powers) {

@@ -103,9 +103,8 @@ final class Representations {
         Cell cell = part.cell;
         ParametricUnivariate chi = form.withoutEvidentRepeats(rurLayers);
         int index = chi.degree() - part.distinct();
-        List<Subresultant> sequence = index < 0
-                ? List.of()
-                : Subresultant.sequence(chi, chi.derivative(), index, cell, cell.arithmetic());
+        List<Subresultant> sequence =
+                index < 0 ? List.of() : Subresultant.sequence(chi, chi.derivative(), index, cell, cell.arithmetic());
         Optional<Subresultant> found = sequence.stream()
                 .filter(s -> s.index() == index && !cell.vanishes(s.principal()))
                 .findFirst();
@@ -115,7 +114,11 @@ final class Representations {
         ParametricUnivariate gcd = found.get().regular(cell);
         List<Polynomial> factors = cell.factors(gcd.lead());
         steps.accept(new Split.Separates(
-                cell.conditions(), form.t(), rurLayers.join(form.chi()), form.chi().degree() - part.distinct(), factors));
+                cell.conditions(),
+                form.t(),
+                rurLayers.join(form.chi()),
+                form.chi().degree() - part.distinct(),
+                factors));
         Partition<Cell> cut = Partition.bySubresultant(cell, factors, gcd);
         ParametricUnivariate squareFree = index == 0 ? chi : found.get().cofactor();
         return new Verdict(List.of(new Separated(cut.generic().orElseThrow(), form, squareFree)), cut.special());

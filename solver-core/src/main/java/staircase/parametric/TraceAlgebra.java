@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import staircase.number.Rational;
-import staircase.parametric.Fractions.Ratio;
+import staircase.parametric.RegularFunctions.Regular;
 import staircase.poly.Factors;
 import staircase.poly.Monomial;
 import staircase.poly.Polynomial;
@@ -23,17 +23,17 @@ import staircase.poly.Polynomial;
  */
 final class TraceAlgebra {
     /** A basis element, as the rule that {@code corner} equals the sum of the coefficients times the monomials. */
-    private record Rule(Monomial corner, List<Monomial> monomials, List<Ratio> coefficients) {}
+    private record Rule(Monomial corner, List<Monomial> monomials, List<Regular> coefficients) {}
 
     private final Cell cell;
     private final Layers layers;
     private final List<Polynomial> basis;
-    private final Fractions fractions;
+    private final RegularFunctions functions;
     private final List<Rule> rules = new ArrayList<>();
     private final List<Monomial> monomials;
-    private final Map<Monomial, List<Ratio>> normalForms = new HashMap<>();
-    private final Map<Monomial, Ratio> traces = new HashMap<>();
-    private final List<Ratio> basisTraces = new ArrayList<>();
+    private final Map<Monomial, List<Regular>> normalForms = new HashMap<>();
+    private final Map<Monomial, Regular> traces = new HashMap<>();
+    private final List<Regular> basisTraces = new ArrayList<>();
 
     /** @param basis a minimal Gröbner basis with a finite staircase at every point of the cell */
     TraceAlgebra(Layers layers, List<Polynomial> basis, Cell cell) {
@@ -48,7 +48,7 @@ final class TraceAlgebra {
                 .distinct()
                 .toList();
         denominators.forEach(cell::noteUnit);
-        fractions = new Fractions(cell, denominators);
+        functions = new RegularFunctions(cell, denominators);
         for (int k = 0; k < basis.size(); k++) {
             List<Layers.Term> tail = layers.terms(basis.get(k));
             Monomial corner = tail.remove(0).monomial();
@@ -57,22 +57,22 @@ final class TraceAlgebra {
                     corner,
                     tail.stream().map(Layers.Term::monomial).toList(),
                     tail.stream()
-                            .map(term -> fractions.quotient(term.coefficient(), divisor))
+                            .map(term -> functions.quotient(term.coefficient(), divisor))
                             .toList()));
         }
         monomials = layers.leading(basis).standardMonomials(layers.variables().order());
         for (int k = 0; k < degree(); k++) {
-            List<Ratio> unit = new ArrayList<>(Collections.nCopies(degree(), fractions.constant(Rational.ZERO)));
-            unit.set(k, fractions.constant(Rational.ONE));
+            List<Regular> unit = new ArrayList<>(Collections.nCopies(degree(), functions.constant(Rational.ZERO)));
+            unit.set(k, functions.constant(Rational.ONE));
             normalForms.put(monomials.get(k), unit);
         }
-        List<Ratio> ones = Collections.nCopies(degree(), fractions.constant(Rational.ONE));
+        List<Regular> ones = Collections.nCopies(degree(), functions.constant(Rational.ONE));
         for (Monomial monomial : monomials) {
-            List<Ratio> diagonal = IntStream.range(0, degree())
+            List<Regular> diagonal = IntStream.range(0, degree())
                     .mapToObj(
                             j -> normalForm(monomial.multiply(monomials.get(j))).get(j))
                     .toList();
-            basisTraces.add(fractions.dot(diagonal, ones));
+            basisTraces.add(functions.dot(diagonal, ones));
         }
     }
 
@@ -100,8 +100,8 @@ final class TraceAlgebra {
                 .sum();
     }
 
-    Fractions fractions() {
-        return fractions;
+    RegularFunctions functions() {
+        return functions;
     }
 
     /** The number of solutions, counted with multiplicity. */
@@ -116,26 +116,26 @@ final class TraceAlgebra {
 
     /** Hermite's form Tr(b_i b_j), each row times its common denominator. */
     List<List<Polynomial>> hermiteRows() {
-        return monomials.stream().map(m -> fractions.cleared(tracesTimes(m))).toList();
+        return monomials.stream().map(m -> functions.cleared(tracesTimes(m))).toList();
     }
 
     /** Tr(m b_j) for each basis monomial b_j: the linear map that takes an element v to Tr(m v). */
-    List<Ratio> tracesTimes(Monomial m) {
+    List<Regular> tracesTimes(Monomial m) {
         return monomials.stream()
-                .map(b -> traces.computeIfAbsent(m.multiply(b), key -> fractions.dot(normalForm(key), basisTraces)))
+                .map(b -> traces.computeIfAbsent(m.multiply(b), key -> functions.dot(normalForm(key), basisTraces)))
                 .toList();
     }
 
     /** Hermite's form Tr(h b_i b_j), likewise, whose rank counts the solutions at which h is not zero. */
     List<List<Polynomial>> hermiteRows(Polynomial h) {
-        return times(h, this::tracesTimes).stream().map(fractions::cleared).toList();
+        return times(h, this::tracesTimes).stream().map(functions::cleared).toList();
     }
 
     /** For each basis monomial b, the value at f b of a linear map that is given on monomials. */
-    private List<List<Ratio>> times(Polynomial f, Function<Monomial, List<Ratio>> map) {
+    private List<List<Regular>> times(Polynomial f, Function<Monomial, List<Regular>> map) {
         List<Layers.Term> terms = layers.terms(f.in(layers.whole()));
-        List<Ratio> coefficients = terms.stream()
-                .map(term -> fractions.quotient(term.coefficient(), cell.ring().one()))
+        List<Regular> coefficients = terms.stream()
+                .map(term -> functions.quotient(term.coefficient(), cell.ring().one()))
                 .toList();
         return monomials.stream()
                 .map(b -> combination(
@@ -147,9 +147,9 @@ final class TraceAlgebra {
     }
 
     /** The elements 1, t, ..., t^last, for a polynomial t in the variables and perhaps the parameters. */
-    List<List<Ratio>> powers(Polynomial t, int last) {
-        List<List<Ratio>> columns = times(t, this::normalForm);
-        List<List<Ratio>> powers = new ArrayList<>(List.of(normalForm(monomials.get(0))));
+    List<List<Regular>> powers(Polynomial t, int last) {
+        List<List<Regular>> columns = times(t, this::normalForm);
+        List<List<Regular>> powers = new ArrayList<>(List.of(normalForm(monomials.get(0))));
         for (int i = 0; i < last; i++) {
             cell.heartbeat();
             powers.add(combination(powers.get(i), columns));
@@ -157,15 +157,15 @@ final class TraceAlgebra {
         return powers;
     }
 
-    private List<Ratio> combination(List<Ratio> coefficients, List<List<Ratio>> elements) {
+    private List<Regular> combination(List<Regular> coefficients, List<List<Regular>> elements) {
         return IntStream.range(0, degree())
-                .mapToObj(j -> fractions.dot(
+                .mapToObj(j -> functions.dot(
                         coefficients,
                         elements.stream().map(element -> element.get(j)).toList()))
                 .toList();
     }
 
-    private List<Ratio> normalForm(Monomial wanted) {
+    private List<Regular> normalForm(Monomial wanted) {
         Deque<Monomial> pending = new ArrayDeque<>(List.of(wanted));
         // Only smaller monomials are put in front, and a monomial order has no endless descent.
         while (!normalForms.containsKey(wanted)) {

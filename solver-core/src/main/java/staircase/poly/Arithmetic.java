@@ -9,7 +9,10 @@ import staircase.number.BigIntegers;
 import staircase.number.Rational;
 import staircase.number.RationalVector;
 
-/** Exact arithmetic on polynomials over Q that counts its work, and lets a long computation be stopped. */
+/**
+ * Exact arithmetic on polynomials over Q that counts its work, and lets a long computation be stopped. It reports the
+ * phase of its main use, which is solving over the rational functions in some parameters.
+ */
 public record Arithmetic(Budget budget, Progress progress) {
     /** Counts the work against a budget, and tells nobody of its progress. */
     public static Arithmetic within(Budget budget) {

@@ -71,8 +71,6 @@ final class Evaluation {
         return sum.build().scale(scale.inverse());
     }
 
-
-
     static Ball onBalls(Polynomial f, List<Ball> point, int bits) {
         Ball sum = Ball.ZERO;
         for (int k = 0; k < f.size(); k++) {

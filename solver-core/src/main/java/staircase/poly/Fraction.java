@@ -3,7 +3,7 @@ package staircase.poly;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A quotient of two polynomials of one ring. Sums and products are not cancelled. */
+/** A quotient of two polynomials of one ring. Sums and products are not cancelled, and their work is counted. */
 public record Fraction(Polynomial numerator, Polynomial denominator) {
     public static Fraction of(Polynomial whole) {
         return new Fraction(whole, whole.ring().one());

@@ -27,8 +27,6 @@ public record ParametricUnivariate(List<Polynomial> coefficients) {
         return new ParametricUnivariate(f.coefficientsIn(variable));
     }
 
-
-
     /** The degree; -1 for zero. */
     public int degree() {
         return coefficients.size() - 1;

@@ -159,8 +159,6 @@ public final class Polynomial {
         return Evaluation.at(this, variables, values);
     }
 
-
-
     /** The bits of the largest numerator or denominator. */
     public int bits() {
         int bits = 0;
@@ -274,7 +272,8 @@ public final class Polynomial {
 
     /** The value at a point of the field, given largest variable first. */
     public Rational evaluate(List<Rational> point) {
-        return Evaluation.at(this, IntStream.range(0, ring.size()).boxed().toList(), point).constantTerm();
+        return Evaluation.at(this, IntStream.range(0, ring.size()).boxed().toList(), point)
+                .constantTerm();
     }
 
     /** A ball that holds the value at every point of some balls, one for each variable up to the last that occurs. */

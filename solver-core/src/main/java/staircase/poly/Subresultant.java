@@ -22,7 +22,8 @@ public record Subresultant(ParametricUnivariate remainder, Polynomial principal,
 
         Row without(Units units) {
             List<Polynomial> all = units.withoutCommonUnits(
-                    Stream.concat(value.coefficients().stream(), cofactor.coefficients().stream()).toList());
+                    Stream.concat(value.coefficients().stream(), cofactor.coefficients().stream())
+                            .toList());
             int split = value.coefficients().size();
             return new Row(
                     new ParametricUnivariate(all.subList(0, split)),
@@ -69,8 +70,10 @@ public record Subresultant(ParametricUnivariate remainder, Polynomial principal,
     }
 
     /** The pseudo-quotient of {@code f} by {@code g}. */
-    public static ParametricUnivariate pseudoQuotient(ParametricUnivariate f, ParametricUnivariate g, Arithmetic exact) {
-        ParametricUnivariate minusOne = new ParametricUnivariate(List.of(g.lead().ring().one().negate()));
+    public static ParametricUnivariate pseudoQuotient(
+            ParametricUnivariate f, ParametricUnivariate g, Arithmetic exact) {
+        ParametricUnivariate minusOne =
+                new ParametricUnivariate(List.of(g.lead().ring().one().negate()));
         return pseudoRemainder(new Row(f, ParametricUnivariate.ZERO), new Row(g, minusOne), exact).cofactor;
     }
 
@@ -79,7 +82,8 @@ public record Subresultant(ParametricUnivariate remainder, Polynomial principal,
         Row rest = dividend;
         for (int shift = dividend.value.degree() - divisor.value.degree(); shift >= 0; shift--) {
             int top = divisor.value.degree() + shift;
-            Polynomial head = rest.value.degree() == top ? rest.value.lead() : lead.ring().zero();
+            Polynomial head =
+                    rest.value.degree() == top ? rest.value.lead() : lead.ring().zero();
             int length = Math.max(rest.cofactor.degree(), divisor.cofactor.degree() + shift) + 1;
             rest = new Row(
                     rest.value.cross(lead, head, shift, divisor.value, top, exact),

@@ -109,7 +109,8 @@ final class Description {
                 && proved.stream().allMatch(region -> region.when().size() <= 2);
         return (brief
                         ? Optional.<List<Region>>empty()
-                        : Budget.UNLIMITED.attempt(Allowance.SHORTENING.work(), budget -> search(widest(budget), budget)))
+                        : Budget.UNLIMITED.attempt(
+                                Allowance.SHORTENING.work(), budget -> search(widest(budget), budget)))
                 .filter(other -> measure.length(other) < measure.length(proved))
                 .orElse(proved);
     }
@@ -129,7 +130,9 @@ final class Description {
                 int variable = i;
                 if (wall.uses(variable)) {
                     signs.add(wall.ring().variable(variable), budget);
-                    budget.attempt(Allowance.HINT_DISCRIMINANT.work(), little -> Resultant.discriminant(wall, variable, little))
+                    budget.attempt(
+                                    Allowance.HINT_DISCRIMINANT.work(),
+                                    little -> Resultant.discriminant(wall, variable, little))
                             .ifPresent(discriminant -> signs.add(discriminant, budget));
                 }
             }

@@ -29,12 +29,15 @@ import staircase.variety.Decomposition;
 /** Counts the real solutions of a system with parameters, by solving it at one value of them. */
 public record RealCounter(PolynomialSystem system, Progress progress) {
 
-
     /** The number of distinct real solutions that meet the conditions, or {@link Region#INFINITE}. */
     int countAt(List<Rational> point, Budget budget) {
         Ring target = system.variableRing();
         PolynomialSystem here = system.map(
-                target, 0, f -> Arithmetic.within(budget).at(f, system.variableCount(), point).in(target));
+                target,
+                0,
+                f -> Arithmetic.within(budget)
+                        .at(f, system.variableCount(), point)
+                        .in(target));
         return solve(target, here.equations(), budget).applyAsInt(here.conditions());
     }
 

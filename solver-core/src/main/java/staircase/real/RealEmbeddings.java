@@ -77,7 +77,8 @@ record RealEmbeddings(Extension field, List<Condition> conditions) {
         Stream.concat(Stream.of(field.ring().one()), signed().stream())
                 .map(relation.derivative(0)::multiply)
                 .forEach(g -> budget.attempt(
-                                Allowance.HINT_MINORS.work(), little -> Resultant.principalCoefficients(relation, g, 0, little))
+                                Allowance.HINT_MINORS.work(),
+                                little -> Resultant.principalCoefficients(relation, g, 0, little))
                         .ifPresent(hints::addAll));
         return hints;
     }
@@ -141,7 +142,8 @@ record RealEmbeddings(Extension field, List<Condition> conditions) {
         for (int power = coefficients.size() - 1; power >= 0; power--) {
             parts[power % 2] = parts[power % 2].multiply(r).add(coefficients.get(power));
         }
-        budget.spend(Arithmetic.productCost(parts[0], parts[0]) + r.size() * Arithmetic.productCost(parts[1], parts[1]));
+        budget.spend(
+                Arithmetic.productCost(parts[0], parts[0]) + r.size() * Arithmetic.productCost(parts[1], parts[1]));
         return List.of(
                 parts[0], parts[1], parts[0].pow(2).subtract(parts[1].pow(2).multiply(r)));
     }

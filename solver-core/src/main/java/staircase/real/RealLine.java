@@ -90,7 +90,8 @@ public record RealLine(List<RealRoot> roots) {
         if (beside.size() < 2) {
             return beside;
         }
-        int side = beside.get(0).plus(beside.get(1))
+        int side = beside.get(0)
+                .plus(beside.get(1))
                 .minus(Enclosure.of(value.add(value)))
                 .sign(200);
         return side == 0 ? beside : List.of(beside.get(side > 0 ? 0 : 1));

@@ -53,7 +53,12 @@ public record HalfTurns(Enclosure number, @Nullable Rational exact) {
     public Value radians(Enclosure pi) {
         return exact != null && exact.isZero()
                 ? Value.of(exact)
-                : new Value(number.times(pi), true, null, null, exact == null ? null : ClosedForm.multiple(exact, ClosedForm.PI));
+                : new Value(
+                        number.times(pi),
+                        true,
+                        null,
+                        null,
+                        exact == null ? null : ClosedForm.multiple(exact, ClosedForm.PI));
     }
 
     public Value degrees() {

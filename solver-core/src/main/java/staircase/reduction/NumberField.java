@@ -98,9 +98,9 @@ final class NumberField {
         }
         for (int bits = 64; factors.size() > 1; bits *= 2) {
             int wanted = bits;
-            Ball form = rur.form().evaluate(values.stream().map(number -> number.at(wanted)).toList(), bits);
-            factors.removeIf(
-                    factor -> !factor.evaluate(List.of(form), wanted).mayBeZero());
+            Ball form = rur.form()
+                    .evaluate(values.stream().map(number -> number.at(wanted)).toList(), bits);
+            factors.removeIf(factor -> !factor.evaluate(List.of(form), wanted).mayBeZero());
         }
         Ring lex = ring.withOrder(MonomialOrder.LEX);
         List<Polynomial> basis = Ideals.proved(symbols.progress, Budget.UNLIMITED)

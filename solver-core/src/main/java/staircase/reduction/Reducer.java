@@ -220,7 +220,8 @@ public final class Reducer {
                     root.text(),
                     () -> numbers.adjoin(
                             root.text(),
-                            root.value().polynomial()
+                            root.value()
+                                    .polynomial()
                                     .in(
                                             symbols.ring(),
                                             symbols.next().leadingMonomial().lastVariable()),

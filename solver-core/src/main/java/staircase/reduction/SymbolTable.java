@@ -270,7 +270,8 @@ final class SymbolTable {
         List<Symbol> known = List.copyOf(all);
         return wanted -> {
             progress.begin("Enclosing the constants");
-            return constant.evaluate(IntStream.range(0, known.size())
+            return constant.evaluate(
+                    IntStream.range(0, known.size())
                             .mapToObj(k -> constant.uses(k)
                                     ? Objects.requireNonNull(known.get(k).value())
                                             .at(wanted)

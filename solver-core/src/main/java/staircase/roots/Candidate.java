@@ -15,8 +15,6 @@ public final class Candidate {
         this.point = point;
     }
 
-
-
     public boolean isReal() {
         return point.isReal();
     }

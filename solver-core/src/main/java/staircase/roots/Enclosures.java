@@ -228,8 +228,6 @@ final class Enclosures {
         }
     }
 
-
-
     /**
      * The points among {@code candidates} at which h vanishes, given that there are {@code count}.
      *

@@ -178,11 +178,11 @@ public final class Solutions {
                     kept.stream().anyMatch(point -> point.evaluate(h).mayBeZero()) ? zeros(h) : Set.of();
             // Only the condition != meets a point that is not real, and any sign but 0 serves it.
             kept = kept.stream()
- .filter(point -> condition.relation().holdsFor(zeros.contains(point) ? 0 : point.isReal() ? point.sign(h) : 1))
+                    .filter(point -> condition
+                            .relation()
+                            .holdsFor(zeros.contains(point) ? 0 : point.isReal() ? point.sign(h) : 1))
                     .toList();
         }
         return kept;
     }
-
-
 }

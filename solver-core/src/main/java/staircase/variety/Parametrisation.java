@@ -49,7 +49,8 @@ public record Parametrisation(List<Integer> free, Family family) {
         Budget budget = prime.maker().budget();
         Lifter lifter = prime.maker().lifter(prime.basis());
         List<Integer> last = FreeVariables.of(prime);
-        Optional<Parametrisation> plain = budget.attempt(Allowance.TRIAL_PARAMETRISATION.work(), part -> over(prime, members, last, part));
+        Optional<Parametrisation> plain =
+                budget.attempt(Allowance.TRIAL_PARAMETRISATION.work(), part -> over(prime, members, last, part));
         if (plain.isPresent() && plain.get().family.field().isTower()) {
             return plain.get();
         }
@@ -59,7 +60,8 @@ public record Parametrisation(List<Integer> free, Family family) {
                     && !free.equals(last)
                     && Long.bitCount(ProjectionFibres.degree(prime, free, lifter)) == 1) {
                 trials++;
-                Optional<Parametrisation> other = budget.attempt(Allowance.TRIAL_PARAMETRISATION.work(), part -> over(prime, members, free, part));
+                Optional<Parametrisation> other = budget.attempt(
+                        Allowance.TRIAL_PARAMETRISATION.work(), part -> over(prime, members, free, part));
                 if (other.isPresent() && other.get().family.field().isTower()) {
                     return other.get();
                 }

@@ -34,8 +34,6 @@ final class ProjectionFibres {
                 MonomialOrder.GREVLEX);
     }
 
-
-
     /** The staircase of a random fibre modulo a prime. Only by a chance of about its degree in 2^27 is it not the general one. */
     static LeadingIdeal general(Ideal ideal, List<Integer> free, Lifter lifter) {
         return general(ideal.ring(), ideal.basis(), free, lifter);
@@ -54,8 +52,7 @@ final class ProjectionFibres {
         List<Polynomial> fibre = generators.stream()
                 .map(f -> f.in(ring.withField(target.field())).at(free, values).into(target))
                 .toList();
-        return ModularBasis.of(target, fibre, field, lifter)
-                .leading();
+        return ModularBasis.of(target, fibre, field, lifter).leading();
     }
 
     /** The shortest few of some generators that have the general fibre of all. Work over Q(u) grows fast with their number. */
@@ -72,7 +69,9 @@ final class ProjectionFibres {
             for (int count = least; count < rising.size(); count += 1 + (count - least) / 2) {
                 List<Polynomial> some = rising.subList(0, count);
                 if (lifter.budget()
-                        .attempt(Allowance.TRIAL_FIBRE.work(), budget -> general(ring, some, free, lifter.within(budget)))
+                        .attempt(
+                                Allowance.TRIAL_FIBRE.work(),
+                                budget -> general(ring, some, free, lifter.within(budget)))
                         .filter(whole::equals)
                         .isPresent()) {
                     return some;

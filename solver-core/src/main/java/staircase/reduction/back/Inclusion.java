@@ -28,9 +28,7 @@ final class Inclusion {
         List<Ball[]> rows = new ArrayList<>();
         for (Polynomial f : system.equations()) {
             Ball[] row = new Ball[n + 1];
-            Arrays.setAll(
-                    row,
-                    i -> i < n ? f.derivative(i).evaluate(box, bits) : f.evaluate(centre, bits));
+            Arrays.setAll(row, i -> i < n ? f.derivative(i).evaluate(box, bits) : f.evaluate(centre, bits));
             rows.add(row);
         }
         for (int k = 0; k < n; k++) {
