@@ -3,8 +3,6 @@ package staircase.poly;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import staircase.control.Budget;
 import staircase.modular.Field;
@@ -22,9 +20,8 @@ class ResultantTest {
             Polynomial f = RandomSystems.polynomial(random, ring, 5, random.between(1, 6));
             Polynomial g = RandomSystems.polynomial(random, ring, 4, random.between(1, 6));
             if (!f.isZero() && !g.isZero()) {
-                List<List<Polynomial>> rows = shifts(f, g.degree(0));
-                rows.addAll(shifts(g, f.degree(0)));
-                assertEquals(determinant(rows, ring), Resultant.of(f, g, 0, Budget.UNLIMITED), f + " and " + g);
+                assertEquals(
+                        Determinants.subresultant(f, g, 0), Resultant.of(f, g, 0, Budget.UNLIMITED), f + " and " + g);
             }
         }
     }
@@ -43,37 +40,5 @@ class ResultantTest {
                 a.pow(3).scale(Rational.of(-4)).add(b.pow(2).scale(Rational.of(-27))),
                 Resultant.discriminant(cubic, 0, Budget.UNLIMITED));
         assertThrows(Budget.Exhausted.class, () -> Resultant.discriminant(cubic, 0, Budget.of(100)));
-    }
-
-    private static List<List<Polynomial>> shifts(Polynomial f, int count) {
-        List<List<Polynomial>> rows = new ArrayList<>();
-        int degree = f.degree(0);
-        for (int shift = 0; shift < count; shift++) {
-            List<Polynomial> row = new ArrayList<>();
-            for (int column = 0; column < degree + count; column++) {
-                int power = degree + shift - column;
-                row.add(
-                        power < 0 || power > degree
-                                ? f.ring().zero()
-                                : f.coefficientsIn(0).get(power));
-            }
-            rows.add(row);
-        }
-        return rows;
-    }
-
-    /** By expansion along the last column. */
-    private static Polynomial determinant(List<List<Polynomial>> rows, Ring ring) {
-        int last = rows.size() - 1;
-        Polynomial sum = rows.isEmpty() ? ring.one() : ring.zero();
-        for (int k = 0; k <= last; k++) {
-            List<List<Polynomial>> others = new ArrayList<>(rows);
-            Polynomial entry = others.remove(k).get(last);
-            if (!entry.isZero()) {
-                Polynomial term = entry.multiply(determinant(others, ring));
-                sum = (k + last) % 2 == 0 ? sum.add(term) : sum.subtract(term);
-            }
-        }
-        return sum;
     }
 }

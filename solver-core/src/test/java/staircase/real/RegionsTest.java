@@ -227,7 +227,7 @@ class RegionsTest {
         }
         for (Polynomial f : boundary) {
             List<Rational> start = point(random, ring);
-            Polynomial onLine = RealCounter.at(f, 1, start.subList(1, start.size()), Budget.UNLIMITED);
+            Polynomial onLine = f.at(1, start.subList(1, start.size()));
             for (RealRoot root : RealLine.of(List.of(Univariate.of(onLine, 0).numerator()), Budget.UNLIMITED)
                     .roots()) {
                 Rational tiny = Rational.of(1, 1L << 61);
