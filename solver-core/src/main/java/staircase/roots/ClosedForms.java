@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.modular.Factor;
 import staircase.modular.Lifter;
+import staircase.number.ClosedForm;
 import staircase.poly.IntFactoring;
 import staircase.poly.IntPolynomial;
 import staircase.poly.Polynomial;
@@ -25,13 +27,10 @@ import staircase.rur.Substitution;
  * factored within a budget. Exact substitution decides where a factor vanishes, so no formula rests on a prime.
  */
 final class ClosedForms {
-    /** The work allowed for all the variables: about a tenth of a second. */
-    private static final long WORK = 100_000_000;
-
     /** A way to write the roots of one polynomial. */
     interface Shape {
         /** The formula for a coordinate that is such a root. */
-        String formula(Enclosures.Point point, int variable);
+        ClosedForm formula(Enclosures.Point point, int variable);
     }
 
     private record Known(IntPolynomial polynomial, Shape shape) {}
@@ -39,7 +38,7 @@ final class ClosedForms {
     private final Representation rur;
     private final List<Enclosures.Point> points;
     private final ExactValues exact;
-    private final Budget budget = Budget.of(WORK);
+    private final Budget budget = Allowance.CLOSED_FORMS.budget();
     private final Lifter lifter;
     private final Map<Integer, Map<Enclosures.Point, Shape>> shapes = new HashMap<>();
     private final Map<IntPolynomial, List<Known>> factored = new HashMap<>();
@@ -55,7 +54,7 @@ final class ClosedForms {
 
     /** The formula for a coordinate, unless it has none, is rational or quadratic, or the budget has run out. */
     @Nullable
-    String of(Enclosures.Point point, int variable) {
+    ClosedForm of(Enclosures.Point point, int variable) {
         if (exact.of(point)[variable] != null) {
             return null;
         }

@@ -29,26 +29,26 @@ import staircase.variety.PointUnion;
 
 /** Finds the irreducible components of a system that has infinitely many solutions, and their formulas. */
 final class ComponentSolver {
-    private final Job job;
+    private final SolverContext context;
     private final Workspace work;
     private final PolynomialSystem system;
     private final Prover prover;
     private List<Ideal> primes = List.of();
 
-    ComponentSolver(Job job, PolynomialSystem system, Prover prover) {
-        this.job = job;
+    ComponentSolver(SolverContext context, PolynomialSystem system, Prover prover) {
+        this.context = context;
         this.system = system;
         this.prover = prover;
-        work = job.work();
+        work = context.work();
     }
 
     /** The components, the largest of which must have this dimension; or nothing, and an omission that says why. */
     Optional<Components> decompose(int dimension) {
-        if (!job.reduction().isIdentity()) {
+        if (!context.reduction().isIdentity()) {
             work.omit(Omission.COMPONENTS_WITH_HELPERS);
             return Optional.empty();
         }
-        if (job.field().isFinite() && system.equations().stream().anyMatch(f -> f.degree() > 1)) {
+        if (context.field().isFinite() && system.equations().stream().anyMatch(f -> f.degree() > 1)) {
             work.omit(Omission.COMPONENTS_OVER_FINITE_FIELD);
             return Optional.empty();
         }
@@ -81,9 +81,9 @@ final class ComponentSolver {
         List<Ideal> maximal = found.stream().filter(Ideal::isFinite).toList();
         List<ListedSolution> isolated = List.of();
         if (!maximal.isEmpty()) {
-            Solutions all = PointUnion.enclosed(maximal, job.digits());
-            isolated = job.list(system, all, false).listed();
-            ideals.prove(Job.exactValues(all));
+            Solutions all = PointUnion.enclosed(maximal, context.digits());
+            isolated = context.list(system, all, false).listed();
+            ideals.prove(SolverContext.exactValues(all));
         }
         primes = found;
         return new Components(components, isolated);
@@ -122,7 +122,7 @@ final class ComponentSolver {
     }
 
     private Components.Component solved(Components.Component component, Ideal prime, Ideals ideals) {
-        if (prime.basis().isEmpty() || job.field().isFinite()) {
+        if (prime.basis().isEmpty() || context.field().isFinite()) {
             return component.with(component.free(), SolvedFamily.ofLinear(prime));
         }
         Parametrisation solved = Parametrisation.of(ideals.adopt(prime), system.equations());

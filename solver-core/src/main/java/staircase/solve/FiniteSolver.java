@@ -34,28 +34,28 @@ final class FiniteSolver {
     /** Past this much work for an answer, its proof takes long enough that the answer is announced first. */
     static final long WORK_WORTH_ANNOUNCING = 2_000_000;
 
-    private final Job job;
+    private final SolverContext context;
     private final Workspace work;
     private final PolynomialSystem system;
     private final ModularIdeal ideal;
     private final Prover prover;
 
-    FiniteSolver(Job job, PolynomialSystem system, ModularIdeal ideal, Prover prover) {
-        this.job = job;
+    FiniteSolver(SolverContext context, PolynomialSystem system, ModularIdeal ideal, Prover prover) {
+        this.context = context;
         this.system = system;
         this.ideal = ideal;
         this.prover = prover;
-        work = job.work();
+        work = context.work();
     }
 
     /** @param soFar hears the solutions of a large system before their proof */
     SolutionSet solve(Optional<Polynomial> form, Consumer<SolutionSet> soFar) {
         RurSolver solver = new RurSolver(work, ideal, prover, form);
-        Reduction reduction = job.reduction();
+        Reduction reduction = context.reduction();
         boolean essential = form.isPresent() || reduction.rewritten();
         if (ideal.isExact()) {
             FiniteFieldSolutions solutions = solver.overFiniteField(essential);
-            if (job.realOnly()) {
+            if (context.realOnly()) {
                 work.omit(Omission.REAL_OVER_FINITE_FIELD);
             }
             return new Points(inField(solutions), true, Optional.of(solver.algebra(solutions)), Optional.empty());
@@ -63,8 +63,8 @@ final class FiniteSolver {
         Rur.Found found = solver.overRationals();
         Representation rur = found.representation();
         work.steps().represented(ideal, Optional.of(rur), found.method(), essential);
-        Solutions solutions = new Solutions(rur, job.digits(), ideal.lifter());
-        SolutionList list = job.list(system, solutions, job.realOnly());
+        Solutions solutions = new Solutions(rur, context.digits(), ideal.lifter());
+        SolutionList list = context.list(system, solutions, context.realOnly());
         SolutionSet set;
         if (reduction.isIdentity()) {
             set = new Points(list, true, Optional.of(solver.algebra(rur)), Optional.empty());
@@ -74,13 +74,14 @@ final class FiniteSolver {
                 work.steps().enclosed(list);
             }
         } else {
-            set = chosen(job, list, Optional.of(rur));
+            set = chosen(context, list, Optional.of(rur));
         }
-        if (found.work() > WORK_WORTH_ANNOUNCING) {
-            soFar.accept(set);
-        }
+        if (found.work() > WORK_WORTH_ANNOUNCING && set instanceof Points) {
+// The list alone, since the RUR takes long to print.
+soFar.accept(new Points(list, true, Optional.empty(), Optional.empty()));
+}
         prover.proveChecked(ideal, rur);
-        prover.verify(Job.exactValues(solutions));
+        prover.verify(SolverContext.exactValues(solutions));
         return set;
     }
 
@@ -88,12 +89,12 @@ final class FiniteSolver {
     Selection select(Optional<Polynomial> form) {
         Representation rur =
                 new RurSolver(work, ideal, prover, form).overRationals().representation();
-        return job.select(system, new Solutions(rur, job.digits(), ideal.lifter()));
+        return context.select(system, new Solutions(rur, context.digits(), ideal.lifter()));
     }
 
     /** The set of the true solutions that were chosen among all those of a reduced system. */
-    static SolutionSet chosen(Job job, SolutionList list, Optional<Representation> rur) {
-        job.work().steps().chosen(job.reduction(), list.selection());
+    static SolutionSet chosen(SolverContext context, SolutionList list, Optional<Representation> rur) {
+        context.work().steps().chosen(context.reduction(), list.selection());
         Optional<Candidates> candidates = list.selection().map(selection -> new Candidates(selection, rur));
         return list.distinct() == 0
                 ? new Empty(candidates, Optional.empty())

@@ -1,11 +1,12 @@
 package staircase.solve;
 
+import staircase.poly.Arithmetic;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import staircase.control.Allowance;
-import staircase.family.Arithmetic;
 import staircase.family.GenericSolution;
 import staircase.reduction.Reducer;
 import staircase.reduction.back.GeneralSolution;
@@ -18,17 +19,17 @@ import staircase.solve.proof.Workspace;
 final class FreeFormulas {
     private static final int MOST_CHOICES = 12;
 
-    private final Job job;
+    private final SolverContext context;
     private final Workspace work;
 
-    FreeFormulas(Job job) {
-        this.job = job;
-        work = job.work();
+    FreeFormulas(SolverContext context) {
+        this.context = context;
+        work = context.work();
     }
 
     /** Takes the last variables that leave finitely many solutions for the others. */
     Variety addTo(Variety variety) {
-        List<String> variables = job.reduction().problem().variables();
+        List<String> variables = context.reduction().problem().variables();
         if (variety.dimension() == variables.size()) {
             return variety.withFormulas(variables, Optional.empty());
         }
@@ -50,11 +51,11 @@ final class FreeFormulas {
     }
 
     private Optional<GeneralSolution> over(List<String> free, Arithmetic exact) {
-        Job solved = job.on(Reducer.withFree(job.reduction(), free, work.progress()));
+        SolverContext solved = context.on(Reducer.withFree(context.reduction(), free, work.progress()));
         return ReducedFamilies.of(solved.reduction(), system -> GenericSolution.of(system, exact), exact)
                 .map(families -> solved.back().of(families, exact))
                 .filter(general -> general.dimension() == 0)
-                .map(general -> job.back().of(free, general));
+                .map(general -> context.back().of(free, general));
     }
 
     /** The subsets of a size, those with the last names first. */

@@ -28,7 +28,7 @@ import staircase.solve.proof.Workspace;
  * part has a budget, and is omitted if that runs out.
  */
 final class InfiniteSolver {
-    private final Job job;
+    private final SolverContext context;
     private final Reduction reduction;
     private final Workspace work;
     private final PolynomialSystem system;
@@ -36,13 +36,13 @@ final class InfiniteSolver {
     private final Consumer<SolutionSet> soFar;
 
     /** @param system the reduction's saturated one */
-    InfiniteSolver(Job job, PolynomialSystem system, Prover prover, Consumer<SolutionSet> soFar) {
-        this.job = job;
+    InfiniteSolver(SolverContext context, PolynomialSystem system, Prover prover, Consumer<SolutionSet> soFar) {
+        this.context = context;
         this.system = system;
         this.prover = prover;
         this.soFar = soFar;
-        reduction = job.reduction();
-        work = job.work();
+        reduction = context.reduction();
+        work = context.work();
     }
 
     /** What the staircase alone tells. Its free variables may be helpers, so they count only where there are none. */
@@ -66,7 +66,7 @@ final class InfiniteSolver {
         Variety variety = complex;
         Optional<RealSolutions> real = Optional.empty();
         if (reduction.real()) {
-            real = new RealSolver(job, prover, Optional.empty()).ofEquations();
+            real = new RealSolver(context, prover, Optional.empty()).ofEquations();
             if (real.isEmpty()) {
                 work.doubt(Doubt.UNDECIDED);
                 work.omit(Omission.REAL_POINTS_OVER_BUDGET);
@@ -77,7 +77,7 @@ final class InfiniteSolver {
                 variety = Variety.of(real.get().dimension(), Optional.empty(), List.of());
             }
         }
-        ComponentSolver components = new ComponentSolver(job, system, prover);
+        ComponentSolver components = new ComponentSolver(context, system, prover);
         Optional<Components> found = components.decompose(variety.dimension());
         if (found.isPresent()) {
             announce(variety.with(found.get()));
@@ -85,11 +85,11 @@ final class InfiniteSolver {
             announce(variety);
         }
         real = underConditions(real, components.primes());
-        if (job.field().isFinite() && job.realOnly()) {
+        if (context.field().isFinite() && context.realOnly()) {
             work.omit(Omission.REAL_OVER_FINITE_FIELD);
         }
         variety = withFinite(real.map(variety::with).orElse(variety), components);
-        return reduction.isIdentity() || variety.finite().isPresent() ? variety : new FreeFormulas(job).addTo(variety);
+        return reduction.isIdentity() || variety.finite().isPresent() ? variety : new FreeFormulas(context).addTo(variety);
     }
 
     /**
@@ -98,12 +98,12 @@ final class InfiniteSolver {
      * @param ofEquations those of a real problem without its conditions, if they were found
      */
     private Optional<RealSolutions> underConditions(Optional<RealSolutions> ofEquations, Optional<List<Ideal>> primes) {
-        if (job.field().isFinite()
+        if (context.field().isFinite()
                 || (reduction.isIdentity() && primes.isEmpty())
                 || (reduction.real() && ofEquations.isEmpty())) {
             return Optional.empty();
         }
-        RealSolver solver = new RealSolver(job, prover, primes);
+        RealSolver solver = new RealSolver(context, prover, primes);
         Optional<RealSolutions> real =
                 ofEquations.filter(unused -> reduction.problem().conditions().isEmpty());
         if (real.isEmpty() && reduction.hasComplexCoefficients()) {
@@ -136,7 +136,7 @@ final class InfiniteSolver {
             }
             return variety;
         }
-        boolean wantsReal = reduction.real() || job.realOnly() || system.isOrdered();
+        boolean wantsReal = reduction.real() || context.realOnly() || system.isOrdered();
         return wantsReal && real.get().dimension() <= 0 ? variety.with(sampled(real.get())) : variety;
     }
 
@@ -160,7 +160,7 @@ final class InfiniteSolver {
                         work.steps().notFinite(ideal);
                         return new Points(SolutionList.NONE, true, Optional.empty(), Optional.empty());
                     }
-                    return (Points) new FiniteSolver(job.on(Reduction.of(reduction.problem(), rest)), rest, ideal, own)
+                    return (Points) new FiniteSolver(context.on(Reduction.of(reduction.problem(), rest)), rest, ideal, own)
                             .solve(Optional.empty(), set -> {});
                 }));
     }

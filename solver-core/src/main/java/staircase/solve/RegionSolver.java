@@ -27,18 +27,18 @@ import staircase.solve.proof.Workspace;
 
 /** Counts the true real solutions over the parameters. They are those of the reduced system, under its guards. */
 final class RegionSolver {
-    private final Job job;
+    private final SolverContext context;
     private final Reduction reduction;
     private final Workspace work;
     private final GenericSolutions generics;
     private final EarlyResults early;
 
-    RegionSolver(Job job, GenericSolutions generics, EarlyResults early) {
-        this.job = job;
+    RegionSolver(SolverContext context, GenericSolutions generics, EarlyResults early) {
+        this.context = context;
         this.generics = generics;
         this.early = early;
-        reduction = job.reduction();
-        work = job.work();
+        reduction = context.reduction();
+        work = context.work();
     }
 
     /** As much as the budget allows. An omission says what is missing. */
@@ -102,7 +102,7 @@ final class RegionSolver {
                 .toList();
         List<String> names = new ArrayList<>(system.variables());
         names.addAll(reduction.problem().parameters());
-        Ring target = new Ring(job.field(), names, system.ring().order());
+        Ring target = new Ring(context.field(), names, system.ring().order());
         return Optional.of(system.map(
                 target,
                 system.parameterCount() - numbers.size(),
@@ -124,7 +124,7 @@ final class RegionSolver {
             work.argue(Argument.EXACT_METHOD);
             work.steps().counted(regions, generic);
             if (system.parameterCount() == 1) {
-                counts = announced(regions, Optional.of(regions.line(job.digits(), budget)));
+                counts = announced(regions, Optional.of(regions.line(context.digits(), budget)));
                 work.steps().countedOnBoundary();
             }
         } catch (Budget.Exhausted tooMuch) {

@@ -42,7 +42,7 @@ public final class Solver {
     private Answer withoutParameters() {
         Reduction reduction = plan.general().orElseThrow();
         SystemSolver.Solved solved =
-                SystemSolver.solve(job(reduction), plan.forms().stream().findFirst(), soFar -> {
+                SystemSolver.solve(context(reduction), plan.forms().stream().findFirst(), soFar -> {
                     // A whole list is probable while its proof is to come. The first parts of a variety claim no
                     // certainty.
                     Evidence evidence = soFar.set() instanceof Variety
@@ -61,7 +61,7 @@ public final class Solver {
 
     private Answer forAllValues() {
         Reduction reduction = plan.general().orElseThrow();
-        ParametricSolver solver = new ParametricSolver(job(reduction), plan.algorithm(), plan.forms(), early);
+        ParametricSolver solver = new ParametricSolver(context(reduction), plan.algorithm(), plan.forms(), early);
         Optional<GeneralSolution> general = solver.general();
         Optional<RealCounts> counts = solver.counts();
         Optional<Parametric.Branches> branches =
@@ -89,7 +89,7 @@ public final class Solver {
                 })
                 : Optional.empty();
         ParametricSolver solver =
-                new ParametricSolver(job(plan.general().get()), plan.algorithm(), plan.forms(), early);
+                new ParametricSolver(context(plan.general().get()), plan.algorithm(), plan.forms(), early);
         Optional<GeneralSolution> general = solver.general();
         Parametric.Branches branches = solver.branches(general).orElseThrow();
         Parametric.Place place = ParametricSolver.place(point.values(), branches.list());
@@ -110,7 +110,7 @@ public final class Solver {
 
     private SystemSolver.Solved solveAt(Plan.Point point, Optional<Polynomial> form) {
         if (point.undefined().isEmpty()) {
-            return SystemSolver.solve(job(point.reduction()), form, soFar -> {});
+            return SystemSolver.solve(context(point.reduction()), form, soFar -> {});
         }
 
         work.argue(Argument.EXACT_METHOD);
@@ -129,11 +129,11 @@ public final class Solver {
                 Parametric.of(new Parametric.AtPoint(point.values(), solved.set(), Optional.empty())));
     }
 
-    private Job job(Reduction reduction) {
+    private SolverContext context(Reduction reduction) {
         if (reduction.guessed()) {
             work.doubt(Doubt.GUESSED);
         }
-        return new Job(reduction, plan.digits(), work);
+        return new SolverContext(reduction, plan.digits(), work);
     }
 
     private Answer answer(Problem problem, Reduction reduction, Optional<PolynomialSystem> system, SolutionSet set) {

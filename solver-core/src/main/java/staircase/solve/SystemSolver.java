@@ -29,7 +29,7 @@ final class SystemSolver {
     /** Up to this many candidates, the zeros of denominators are solved for too, so that they can be named. */
     private static final int MOST_UNSATURATED = 64;
 
-    private final Job job;
+    private final SolverContext context;
     private final Reduction reduction;
     private final Workspace work;
     private final PolynomialSystem system;
@@ -51,12 +51,12 @@ final class SystemSolver {
         }
     }
 
-    private SystemSolver(Job job, boolean saturated, Optional<Polynomial> form, Consumer<Solved> soFar) {
-        this.job = job;
+    private SystemSolver(SolverContext context, boolean saturated, Optional<Polynomial> form, Consumer<Solved> soFar) {
+        this.context = context;
         this.saturated = saturated;
         this.form = form;
-        reduction = job.reduction();
-        work = job.work();
+        reduction = context.reduction();
+        work = context.work();
         system = reduction.system(saturated);
         this.soFar = set -> soFar.accept(new Solved(system, set));
     }
@@ -66,17 +66,17 @@ final class SystemSolver {
      *
      * @param soFar hears what is known whenever the rest may take long
      */
-    static Solved solve(Job job, Optional<Polynomial> form, Consumer<Solved> soFar) {
-        if (job.reduction().hasInverses() && !job.field().isFinite()) {
-            SystemSolver unsaturated = new SystemSolver(job, false, form, soFar);
-            Runnable restart = job.work().checkpoint();
+    static Solved solve(SolverContext context, Optional<Polynomial> form, Consumer<Solved> soFar) {
+        if (context.reduction().hasInverses() && !context.field().isFinite()) {
+            SystemSolver unsaturated = new SystemSolver(context, false, form, soFar);
+            Runnable restart = context.work().checkpoint();
             Optional<Solved> few = isIn(form, unsaturated.system.ring()) ? unsaturated.attempt() : Optional.empty();
             if (few.isPresent()) {
                 return few.get();
             }
             restart.run();
         }
-        return new SystemSolver(job, true, form, soFar).attempt().orElseThrow();
+        return new SystemSolver(context, true, form, soFar).attempt().orElseThrow();
     }
 
     private static boolean isIn(Optional<Polynomial> form, Ring ring) {
@@ -90,7 +90,7 @@ final class SystemSolver {
     private Optional<Solved> attempt() {
         work.steps().reduced(reduction, system);
         Optional<SolutionSet> set;
-        if (job.field().isFinite() && reduction.hasInverses()) {
+        if (context.field().isFinite() && reduction.hasInverses()) {
             set = Optional.of(withoutDenominators());
         } else {
             set = system.parameterCount() > 0 ? approximately() : IdealStudy.of(work, system, this::exactly);
@@ -101,17 +101,17 @@ final class SystemSolver {
     private Optional<SolutionSet> exactly(ModularIdeal ideal, Prover prover) {
         LeadingIdeal leading = ideal.leading();
         if (isWorthListing(leading)) {
-            return Optional.of(new FiniteSolver(job, system, ideal, prover).solve(form, soFar));
+            return Optional.of(new FiniteSolver(context, system, ideal, prover).solve(form, soFar));
         } else if (leading.isUnit()) {
             prover.proveDimension(ideal);
             work.steps().notFinite(ideal);
-            return Optional.of(FiniteSolver.chosen(job, SolutionList.NONE, Optional.empty()));
+            return Optional.of(FiniteSolver.chosen(context, SolutionList.NONE, Optional.empty()));
         } else if (!saturated) {
             return Optional.empty();
         } else if (reduction.isRational() && !reduction.isIdentity()) {
             return Optional.of(withoutDenominators());
         }
-        InfiniteSolver infinite = new InfiniteSolver(job, system, prover, soFar);
+        InfiniteSolver infinite = new InfiniteSolver(context, system, prover, soFar);
         Variety complex = infinite.ofStaircase(leading);
         if (ideal.reference().work() > FiniteSolver.WORK_WORTH_ANNOUNCING) {
             infinite.announce(complex);
@@ -133,25 +133,25 @@ final class SystemSolver {
 
     /** With denominators alone, the solutions are those of a polynomial system in the same variables, off their zeros. */
     private SolutionSet withoutDenominators() {
-        PolynomialSystem closure = new Prover(work, job.field())
-                .withIdeals(Argument.SATURATION, ideals -> job.back().of(system, ideals));
+        PolynomialSystem closure = new Prover(work, context.field())
+                .withIdeals(Argument.SATURATION, ideals -> context.back().of(system, ideals));
         if (!isIn(form, closure.ring())) {
             throw Refusal.badInput("Here a separating form must be written in " + String.join(", ", closure.variables())
                             + " alone.")
                     .inOption(Option.SEPARATING.flag());
         }
-        return solve(job.on(Reduction.of(reduction.problem(), closure)), form, solved -> soFar.accept(solved.set()))
+        return solve(context.on(Reduction.of(reduction.problem(), closure)), form, solved -> soFar.accept(solved.set()))
                 .set();
     }
 
     /** For a system whose parameters are numbers such as pi. */
     private Optional<SolutionSet> approximately() {
         try {
-            Selection selection = withRelatedConstants(job.approximated(system, this::select));
-            return Optional.of(FiniteSolver.chosen(job, job.list(selection, job.realOnly()), Optional.empty()));
+            Selection selection = withRelatedConstants(context.approximated(system, this::select));
+            return Optional.of(FiniteSolver.chosen(context, context.list(selection, context.realOnly()), Optional.empty()));
         } catch (Unlisted unlisted) {
             return saturated
-                    ? Optional.of(new InfiniteSolver(job, system, new Prover(work, job.field()), soFar)
+                    ? Optional.of(new InfiniteSolver(context, system, new Prover(work, context.field()), soFar)
                             .solve(Variety.of(unlisted.dimension, Optional.empty(), List.of())))
                     : Optional.empty();
         }
@@ -161,7 +161,7 @@ final class SystemSolver {
     private Selection withRelatedConstants(Selection whole) {
         for (PolynomialSystem part : SquareSubsystems.squareParts(reduction, system)) {
             try {
-                Selection more = SquareSubsystems.meeting(reduction, system, job.approximated(part, this::select));
+                Selection more = SquareSubsystems.meeting(reduction, system, context.approximated(part, this::select));
                 if (more.kept().size() <= whole.kept().size()) {
                     break;
                 }
@@ -179,7 +179,7 @@ final class SystemSolver {
         return IdealStudy.of(work, fractions, (ideal, prover) -> {
             LeadingIdeal leading = ideal.leading();
             if (isWorthListing(leading)) {
-                return new FiniteSolver(job, fractions, ideal, prover).select(form);
+                return new FiniteSolver(context, fractions, ideal, prover).select(form);
             }
             ideal.checkModuloAPrime();
             if (!leading.isUnit()) {

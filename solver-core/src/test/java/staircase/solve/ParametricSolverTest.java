@@ -1,5 +1,7 @@
 package staircase.solve;
 
+import staircase.poly.Fraction;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,7 +17,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import staircase.Answers;
 import staircase.control.Option;
-import staircase.family.Fraction;
 import staircase.modular.Field;
 import staircase.number.Rational;
 import staircase.parametric.Branch;

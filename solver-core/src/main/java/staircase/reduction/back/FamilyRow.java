@@ -1,5 +1,8 @@
 package staircase.reduction.back;
 
+import staircase.poly.Arithmetic;
+import staircase.poly.Fraction;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,10 +13,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import staircase.family.Arithmetic;
 import staircase.family.Extension;
 import staircase.family.Family;
-import staircase.family.Fraction;
 import staircase.modular.Factor;
 import staircase.number.BigIntegers;
 import staircase.number.Rational;

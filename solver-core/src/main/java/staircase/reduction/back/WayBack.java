@@ -1,9 +1,10 @@
 package staircase.reduction.back;
 
+import staircase.poly.Arithmetic;
+
 import java.util.List;
 import java.util.Optional;
 import staircase.control.Progress;
-import staircase.family.Arithmetic;
 import staircase.family.Family;
 import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;

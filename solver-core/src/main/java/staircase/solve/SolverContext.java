@@ -23,10 +23,10 @@ import staircase.solve.proof.Workspace;
  *
  * @param digits the significant digits wanted of each coordinate
  */
-record Job(Reduction reduction, int digits, Workspace work) {
+record SolverContext(Reduction reduction, int digits, Workspace work) {
     /** The same request's work on another reduction of its problem. */
-    Job on(Reduction other) {
-        return new Job(other, digits, work);
+    SolverContext on(Reduction other) {
+        return new SolverContext(other, digits, work);
     }
 
     WayBack back() {
