@@ -9,18 +9,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import staircase.control.Allowance;
+import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.Factors;
+import staircase.poly.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 
-/** Gathers the families of a system: each once, without those that fail a condition, and with their exceptions. */
+/** Gathers the families of a system: each once, without those that fail a condition, and with their exceptional values. */
 final class FamilyCollector {
-    /** A norm that takes more work, such as the discriminant of an octic in six parameters, would fill many pages. */
-    private static final long NORM_WORK = 150_000_000;
-
     private final Ring ring;
     private final List<Polynomial> nonZero;
-    private final ExceptionalValues exceptions;
+    private final ExceptionalValues exceptional;
     private final Arithmetic exact;
     private final List<Entry> entries = new ArrayList<>();
 
@@ -37,14 +38,14 @@ final class FamilyCollector {
         }
     }
 
-    FamilyCollector(Ring ring, List<Polynomial> nonZero, ExceptionalValues exceptions, Arithmetic exact) {
+    FamilyCollector(Ring ring, List<Polynomial> nonZero, ExceptionalValues exceptional, Arithmetic exact) {
         this.ring = ring;
         this.nonZero = nonZero;
-        this.exceptions = exceptions;
+        this.exceptional = exceptional;
         this.exact = exact;
     }
 
-    /** Adds a family that meets the conditions, or its multiplicity if another piece gave it before. */
+    /** Adds a family that meets the conditions, or its multiplicity if another subsystem gave it before. */
     void add(Presentation.Presented presented) {
         Entry next = new Entry(presented);
         List<Polynomial> conditions = values(nonZero, next.family);
@@ -67,14 +68,14 @@ final class FamilyCollector {
                                 .map(f -> f.coefficientsIn(0).get(f.degree(0))))
                 .flatMap(each -> each)
                 .distinct()
-                .forEach(f -> zeros(f, next).forEach(exceptions::fail));
+                .forEach(f -> zeros(f, next).forEach(exceptional::fail));
         for (int k = 0; k < presented.gaps().size(); k++) {
             keepConjugatesApart(next, k);
         }
         for (Entry old : entries) {
             Entry smaller = old.family.count() < next.family.count() ? old : next;
             List<Polynomial> gaps = values((smaller.equals(old) ? next : old).presented.members(), smaller.family);
-            exceptions.collide(
+            exceptional.collide(
                     zeros(Collections.min(gaps, Factors.SIMPLEST_FIRST), smaller), inParameters(gaps, smaller));
         }
         entries.add(next);
@@ -84,21 +85,21 @@ final class FamilyCollector {
         Extension field = entry.family.field();
         Polynomial gap = entry.presented.gaps().get(k);
         if (!field.isTower()) {
-            exceptions.collide(zeros(gap, entry), List.of());
+            exceptional.collide(zeros(gap, entry), List.of());
             return;
         }
         // Where the root is not zero, two conjugates meet only if every coordinate is the same for both signs.
-        exceptions.collide(zeros(field.radicand(k), entry), List.of());
+        exceptional.collide(zeros(field.radicand(k), entry), List.of());
         List<Polynomial> differences = new ArrayList<>();
         for (Fraction x : entry.family.coordinates()) {
             if (IntStream.range(k + 1, field.relations().size())
                     .noneMatch(j -> x.numerator().uses(j) || x.denominator().uses(j))) {
-                Fraction even = x.map(f -> f.substitute(k, field.ring().zero()));
+                Fraction even = x.map(f -> f.at(k, List.of(Rational.ZERO)));
                 Fraction odd = x.map(f -> f.derivative(k));
                 differences.add(exact.cross(odd.numerator(), even.denominator(), even.numerator(), odd.denominator()));
             }
         }
-        exceptions.collide(zeros(gap.derivative(k), entry), inParameters(differences, entry));
+        exceptional.collide(zeros(gap.derivative(k), entry), inParameters(differences, entry));
     }
 
     private static List<Polynomial> inParameters(List<Polynomial> elements, Entry entry) {
@@ -124,7 +125,10 @@ final class FamilyCollector {
             return field.zeros(f, exact);
         }
         Optional<List<Polynomial>> zeros = entry.provisos.isEmpty()
-                ? exact.budget().attempt(NORM_WORK, budget -> field.zeros(f, new Arithmetic(budget, exact.progress())))
+                ? exact.budget()
+                        .attempt(
+                                Allowance.NORM.work(),
+                                budget -> field.zeros(f, new Arithmetic(budget, exact.progress())))
                 : Optional.empty();
         if (zeros.isEmpty()) {
             entry.provisos.add(f.primitive());

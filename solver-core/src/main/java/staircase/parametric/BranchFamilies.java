@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import staircase.control.Allowance;
 import staircase.control.Budget;
-import staircase.family.Arithmetic;
 import staircase.family.Family;
 import staircase.family.GenericSolution;
+import staircase.poly.Arithmetic;
+import staircase.poly.ParametricUnivariate;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
@@ -21,13 +23,8 @@ import staircase.poly.Ring;
  * exceptions meets it. Otherwise one or two rational solutions can still be read from the RUR.
  */
 final class BranchFamilies {
-    /** The work allowed for one branch, and for all. */
-    private static final long WORK = 10_000_000;
-
-    private static final long ALL_WORK = 20 * WORK;
-
     private final PolynomialSystem system;
-    private final Budget allowance = Budget.of(ALL_WORK);
+    private final Budget allowance = Allowance.ALL_BRANCH_FORMULAS.budget();
     private final Map<PolynomialSystem, Optional<GenericSolution>> solved = new HashMap<>();
 
     BranchFamilies(PolynomialSystem system, Optional<GenericSolution> generic) {
@@ -43,10 +40,12 @@ final class BranchFamilies {
         }
         try {
             List<Family> families = allowance
-                    .attempt(WORK, budget -> bySubstitution(stratum.locus().within(budget), branch.matching()))
+                    .attempt(
+                            Allowance.BRANCH_FORMULAS.work(),
+                            budget -> bySubstitution(stratum.locus().within(budget), branch.matching()))
                     .filter(found -> !found.isEmpty())
                     .or(() -> allowance.attempt(
-                            WORK,
+                            Allowance.BRANCH_FORMULAS.work(),
                             budget -> RationalSolutions.of(
                                     branch, Zeros.within(stratum.locus().ideal(), budget))))
                     .orElse(List.of());
@@ -96,8 +95,8 @@ final class BranchFamilies {
             if (locus.avoids(choice.coefficient)) {
                 UnaryOperator<Polynomial> put = f -> {
                     Ring ring = f.ring();
-                    ParametricUnivariate inParameter = new ParametricUnivariate(
-                            f.coefficientsIn(ring.size() - system.parameterCount() + choice.parameter));
+                    ParametricUnivariate inParameter =
+                            ParametricUnivariate.of(f, ring.size() - system.parameterCount() + choice.parameter);
                     return inParameter
                             .numeratorAt(
                                     choice.rest.negate().into(ring),

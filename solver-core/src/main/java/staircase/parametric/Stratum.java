@@ -5,15 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import staircase.control.Allowance;
 import staircase.control.Budget;
+import staircase.poly.ParametricUnivariate;
 import staircase.poly.Polynomial;
 import staircase.poly.Resultant;
 
 /** A branch with the set on which it holds. */
 record Stratum(Locus locus, Branch branch) {
-    /** The work allowed for showing that two strata can be joined. */
-    private static final long JOINING_WORK = 2_000_000;
-
     static Stratum of(Locus untidy, Outcome outcome, int matching) {
         Locus locus = untidy.tidied();
         return new Stratum(locus, new Branch(locus.conditions(), outcome, matching, List.of()));
@@ -31,7 +30,7 @@ record Stratum(Locus locus, Branch branch) {
                 Stratum special = merged.get(j);
                 Optional<Locus> union = general.resembles(special)
                         ? Budget.UNLIMITED
-                                .attempt(JOINING_WORK, budget -> general.union(special, budget))
+                                .attempt(Allowance.JOINING.work(), budget -> general.union(special, budget))
                                 .flatMap(found -> found)
                         : Optional.empty();
                 if (union.isPresent()) {
@@ -97,15 +96,13 @@ record Stratum(Locus locus, Branch branch) {
      */
     private static boolean extendsTo(Outcome.Rur rur, Locus boundary, Budget budget) {
         Layers layers = new Layers(rur.polynomial().ring(), boundary.ideal().ring());
-        ParametricUnivariate chi = ParametricUnivariate.of(rur.polynomial(), layers);
+        ParametricUnivariate chi = layers.byPowers(rur.polynomial());
         if (!boundary.avoids(chi.lead())) {
             return false;
         }
         Polynomial resultant = Resultant.of(
-                chi.map(boundary.ideal()::normalForm).in(layers),
-                ParametricUnivariate.of(rur.denominator(), layers)
-                        .map(boundary.ideal()::normalForm)
-                        .in(layers),
+                layers.join(chi.map(boundary.ideal()::normalForm)),
+                layers.join(layers.byPowers(rur.denominator()).map(boundary.ideal()::normalForm)),
                 0,
                 budget);
         return boundary.avoids(resultant.into(layers.parameters()));

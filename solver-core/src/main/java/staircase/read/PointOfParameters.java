@@ -1,5 +1,7 @@
 package staircase.read;
 
+import staircase.poly.RealRoot;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +20,6 @@ import staircase.poly.Univariate;
 import staircase.read.system.SystemReader;
 import staircase.read.text.Source;
 import staircase.real.RealLine;
-import staircase.real.RealRoot;
 import staircase.reduction.ParameterPoint;
 
 /** Reads the values of the parameters, as in {@code a=1,b=sqrt(2)} or {@code a=RootOf(a^3 - 2, 1.26)}. */
@@ -119,8 +120,7 @@ public final class PointOfParameters {
                 ? Expression.of(root.low())
                 : new Expression.Algebraic(
                         ROOT_OF + PlainText.of(root.polynomial().in(ring, variable)) + ", " + guess + ")",
-                        root.polynomial(),
-                        root::enclosed,
+                        root,
                         0,
                         text.length());
     }

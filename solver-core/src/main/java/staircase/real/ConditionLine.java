@@ -1,5 +1,7 @@
 package staircase.real;
 
+import staircase.poly.RealRoot;
+
 import java.util.ArrayList;
 import java.util.List;
 import staircase.control.Budget;

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.control.Budget;
-import staircase.family.Arithmetic;
 import staircase.family.Family;
-import staircase.family.Fraction;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.Condition;
 import staircase.poly.Factors;
+import staircase.poly.Fraction;
 import staircase.poly.Polynomial;
+import staircase.poly.RealRoot;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
 

@@ -3,13 +3,15 @@ package staircase.real;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import staircase.control.Allowance;
 import staircase.control.Budget;
-import staircase.family.Arithmetic;
 import staircase.family.Extension;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.Condition;
 import staircase.poly.ExactDivision;
 import staircase.poly.Polynomial;
+import staircase.poly.RealRoot;
 import staircase.poly.Resultant;
 import staircase.poly.Univariate;
 
@@ -20,9 +22,6 @@ import staircase.poly.Univariate;
  * @param conditions on polynomials in the field's ring, none of them zero in the field
  */
 record RealEmbeddings(Extension field, List<Condition> conditions) {
-    /** The work allowed to one sequence of minors. */
-    private static final long HINT_WORK = 10_000_000;
-
     /**
      * Irreducible polynomials in the parameters, off which the count is locally constant. A root that passes through
      * infinity stays real, so the leading coefficient matters only to conditions.
@@ -78,7 +77,8 @@ record RealEmbeddings(Extension field, List<Condition> conditions) {
         Stream.concat(Stream.of(field.ring().one()), signed().stream())
                 .map(relation.derivative(0)::multiply)
                 .forEach(g -> budget.attempt(
-                                HINT_WORK, little -> Resultant.principalCoefficients(relation, g, 0, little))
+                                Allowance.HINT_MINORS.work(),
+                                little -> Resultant.principalCoefficients(relation, g, 0, little))
                         .ifPresent(hints::addAll));
         return hints;
     }
@@ -87,12 +87,12 @@ record RealEmbeddings(Extension field, List<Condition> conditions) {
     int count(List<Rational> point, Budget budget) {
         int generators = field.relations().size();
         List<Polynomial> values = signed().stream()
-                .map(f -> RealCounter.at(f, generators, point, budget))
+                .map(f -> Arithmetic.within(budget).at(f, generators, point))
                 .toList();
         if (field.isTower()) {
             return countAbove(List.of(), values, budget);
         }
-        Polynomial relation = RealCounter.at(field.relations().get(0), 1, point, budget);
+        Polynomial relation = Arithmetic.within(budget).at(field.relations().get(0), 1, point);
         List<RealRoot> roots =
                 new ArrayList<>(RealRoot.of(Univariate.of(relation, 0).numerator(), budget));
         for (int k = 0; k < values.size(); k++) {
@@ -142,7 +142,8 @@ record RealEmbeddings(Extension field, List<Condition> conditions) {
         for (int power = coefficients.size() - 1; power >= 0; power--) {
             parts[power % 2] = parts[power % 2].multiply(r).add(coefficients.get(power));
         }
-        budget.spend(Resultant.productCost(parts[0], parts[0]) + r.size() * Resultant.productCost(parts[1], parts[1]));
+        budget.spend(
+                Arithmetic.productCost(parts[0], parts[0]) + r.size() * Arithmetic.productCost(parts[1], parts[1]));
         return List.of(
                 parts[0], parts[1], parts[0].pow(2).subtract(parts[1].pow(2).multiply(r)));
     }

@@ -239,7 +239,8 @@ public final class Reducer {
                     root.text(),
                     () -> numbers.adjoin(
                             root.text(),
-                            root.minimal()
+                            root.value()
+                                    .polynomial()
                                     .in(
                                             symbols.ring(),
                                             symbols.next().leadingMonomial().lastVariable()),

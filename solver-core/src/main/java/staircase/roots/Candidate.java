@@ -1,8 +1,6 @@
 package staircase.roots;
 
-import java.util.List;
 import java.util.Objects;
-import staircase.number.Ball;
 import staircase.number.Enclosure;
 import staircase.poly.IntPolynomial;
 import staircase.poly.Polynomial;
@@ -15,11 +13,6 @@ public final class Candidate {
     Candidate(Solutions all, Enclosures.Point point) {
         this.all = all;
         this.point = point;
-    }
-
-    /** A polynomial's value on balls, one for each variable. */
-    public static Ball evaluate(Polynomial h, List<Ball> point, int bits) {
-        return Enclosures.evaluate(h, point, bits);
     }
 
     public boolean isReal() {
@@ -65,12 +58,6 @@ public final class Candidate {
 
     /** The sign of a polynomial whose value here is real. */
     public int sign(Polynomial h) {
-        if (isZero(h)) {
-            return 0;
-        }
-        while (point.evaluate(h).mayBeZero()) {
-            point.refine();
-        }
-        return point.evaluate(h).centre().re().signum();
+        return isZero(h) ? 0 : point.sign(h);
     }
 }

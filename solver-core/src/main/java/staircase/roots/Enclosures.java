@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import staircase.control.Progress;
 import staircase.modular.Factor;
@@ -11,6 +12,7 @@ import staircase.modular.Unlucky;
 import staircase.number.Ball;
 import staircase.number.BigIntegers;
 import staircase.number.Complex;
+import staircase.number.Enclosure;
 import staircase.number.Radius;
 import staircase.poly.IntPolynomial;
 import staircase.poly.Polynomial;
@@ -196,21 +198,34 @@ final class Enclosures {
 
         /** A polynomial's value here. */
         Ball evaluate(Polynomial h) {
-            return Enclosures.evaluate(h, coordinates(), bits());
+            return h.evaluate(coordinates(), bits());
         }
-    }
 
-    static Ball evaluate(Polynomial h, List<Ball> point, int bits) {
-        Ball sum = Ball.ZERO;
-        for (int k = 0; k < h.size(); k++) {
-            Ball term = Ball.of(h.coefficient(k), bits);
-            for (int i = 0; i < point.size(); i++) {
-                int exponent = h.monomial(k).exponent(i);
-                term = exponent == 0 ? term : term.multiply(point.get(i).pow(exponent, bits), bits);
-            }
-            sum = sum.add(term, bits);
+        /** The sign of a real number that is not zero, whose ball {@code value} computes from this point's balls. */
+        int sign(Supplier<Ball> value) {
+            // The present balls serve the first try, and their precision doubles whenever the working precision does.
+            long first = disc.bits;
+            Enclosure number = bits -> {
+                while ((long) disc.bits * Enclosure.FIRST_BITS < first * bits) {
+                    refine();
+                }
+                return value.get();
+            };
+            return number.sign();
         }
-        return sum;
+
+        /** The sign of a polynomial whose value here is real and not zero. */
+        int sign(Polynomial h) {
+            return sign(() -> evaluate(h));
+        }
+
+        /** Refines the balls until that of a coordinate which is not zero shows it, and then returns that ball. */
+        Ball apartFromZero(int variable) {
+            while (coordinate(variable).mayBeZero()) {
+                refine();
+            }
+            return coordinate(variable);
+        }
     }
 
     /**

@@ -15,7 +15,7 @@ import staircase.modular.PrimeField;
 import staircase.modular.Primes;
 import staircase.number.Ball;
 import staircase.number.BigIntegers;
-import staircase.number.Complex;
+import staircase.number.ClosedForm;
 import staircase.number.Rational;
 import staircase.number.Surd;
 import staircase.poly.IntFactoring;
@@ -98,7 +98,7 @@ final class Quartic implements ClosedForms.Shape {
     }
 
     @Override
-    public String formula(Enclosures.Point point, int variable) {
+    public ClosedForm formula(Enclosures.Point point, int variable) {
         Signs root = new Signs(point, variable);
         List<Surd> terms = new ArrayList<>(List.of(Surd.of(centre)));
         for (Rational u : sumSquares) {
@@ -131,8 +131,8 @@ final class Quartic implements ClosedForms.Shape {
             Ball scaled = root.times(y, root.times(below, below.conjugate()));
             return u.isZero() ? y : root.plus(scaled, root.times(root.direction(u, y), root.ball(HALF.negate())));
         });
-        return new Surd(outside.multiply(Rational.of(sign)), "sqrt(" + Surd.sum(inside) + ")")
-                .times(negative ? "I" : "");
+        Surd term = Surd.of(outside.multiply(Rational.of(sign))).times(new ClosedForm.Root(Surd.sum(inside), 2));
+        return negative ? term.times(ClosedForm.I) : term;
     }
 
     /** Taking squares out is costly, and all four roots need the same ones. */
@@ -174,16 +174,10 @@ final class Quartic implements ClosedForms.Shape {
 
         /** The sign of one part of a function of y. That part is not zero, so a small enough ball shows it. */
         int sign(boolean imaginary, UnaryOperator<Ball> function) {
-            while (true) {
+            return point.sign(() -> {
                 Ball value = function.apply(plus(point.coordinate(variable), ball(centre.negate())));
-                Complex part = imaginary
-                        ? value.centre().imaginaryPart()
-                        : value.centre().realPart();
-                if (!new Ball(part, value.radius()).mayBeZero()) {
-                    return part.re().signum();
-                }
-                point.refine();
-            }
+                return imaginary ? value.imaginaryPart() : value.realPart();
+            });
         }
 
         Ball ball(Rational value) {

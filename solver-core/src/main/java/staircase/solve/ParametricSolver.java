@@ -1,5 +1,7 @@
 package staircase.solve;
 
+import staircase.poly.Arithmetic;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -7,7 +9,6 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import staircase.control.Allowance;
 import staircase.control.Budget;
-import staircase.family.Arithmetic;
 import staircase.modular.Factor;
 import staircase.number.Rational;
 import staircase.parametric.Branch;
@@ -27,7 +28,7 @@ import staircase.solve.proof.Workspace;
 
 /** Solves a reduction that has parameters: for general values, by the number of real solutions, and branch by branch. */
 final class ParametricSolver {
-    private final Job job;
+    private final SolverContext context;
     private final Reduction reduction;
     private final Workspace work;
     private final Cases.Algorithm algorithm;
@@ -35,14 +36,14 @@ final class ParametricSolver {
     private final EarlyResults early;
     private final GenericSolutions generics;
 
-    /** @param job on a reduction in which one turn of an angle's helpers is its whole period */
-    ParametricSolver(Job job, Cases.Algorithm algorithm, List<Polynomial> forms, EarlyResults early) {
-        this.job = job;
+    /** @param context on a reduction in which one turn of an angle's helpers is its whole period */
+    ParametricSolver(SolverContext context, Cases.Algorithm algorithm, List<Polynomial> forms, EarlyResults early) {
+        this.context = context;
         this.algorithm = algorithm;
         this.forms = forms;
         this.early = early;
-        reduction = job.reduction();
-        work = job.work();
+        reduction = context.reduction();
+        work = context.work();
         generics = new GenericSolutions(work);
         work.steps().reduced(reduction, reduction.system(false));
     }
@@ -53,7 +54,7 @@ final class ParametricSolver {
             Arithmetic exact = new Arithmetic(budget, work.progress());
             return ReducedFamilies.of(
                             reduction, system -> generics.of(system).orElseThrow(Budget.Exhausted::new), exact)
-                    .map(families -> job.back().of(families, exact));
+                    .map(families -> context.back().of(families, exact));
         });
         Optional<GeneralSolution> general = attempt.orElse(Optional.empty());
         if (general.isPresent()) {
@@ -67,7 +68,7 @@ final class ParametricSolver {
     }
 
     Optional<RealCounts> counts() {
-        return new RegionSolver(job, generics, early).solve();
+        return new RegionSolver(context, generics, early).solve();
     }
 
     /**
@@ -86,12 +87,12 @@ final class ParametricSolver {
         PolynomialSystem system = saturated.withConditions(reduction.withoutGuards(saturated.conditions()));
         Cases.Observer observer = new Cases.Observer(
                 work.progress(),
-                branch -> early.branch(system, job.back().of(branch)),
+                branch -> early.branch(system, context.back().of(branch)),
                 work.steps().splits(system));
         List<Branch> branches = Cases.of(system, generics.of(system), algorithm, forms, observer);
         work.argue(Argument.EXACT_METHOD);
         return Optional.of(new Parametric.Branches(
-                system, branches.stream().map(branch -> job.back().of(branch)).toList()));
+                system, branches.stream().map(branch -> context.back().of(branch)).toList()));
     }
 
     /** Where a rational point lies among the branches. */

@@ -1,5 +1,7 @@
 package staircase.solve;
 
+import staircase.poly.RealRoot;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +15,6 @@ import staircase.poly.PolynomialSystem;
 import staircase.real.ConditionLine;
 import staircase.real.LinePartition;
 import staircase.real.RealLine;
-import staircase.real.RealRoot;
 import staircase.real.RealSet;
 import staircase.reduction.Reducer;
 import staircase.reduction.Reduction;
@@ -31,34 +32,34 @@ import staircase.solve.proof.Workspace;
 
 /** Finds the true real solutions of a reduction whose system has infinitely many complex ones. */
 final class RealSolver {
-    private final Job job;
+    private final SolverContext context;
     private final Workspace work;
     private final Prover prover;
     private final Optional<List<Ideal>> primes;
 
     /** @param primes the components of the reduction's system, if they are known */
-    RealSolver(Job job, Prover prover, Optional<List<Ideal>> primes) {
-        this.job = job;
+    RealSolver(SolverContext context, Prover prover, Optional<List<Ideal>> primes) {
+        this.context = context;
         this.prover = prover;
         this.primes = primes;
-        work = job.work();
+        work = context.work();
     }
 
     /** Those of the equations alone, of which only the points listed meet the conditions; nothing if over budget. */
     Optional<RealSolutions> ofEquations() {
-        return solve(job, false);
+        return solve(context, false);
     }
 
     /** Those that meet the conditions, bounds on angles included; nothing if over budget. */
     Optional<RealSolutions> underConditions() {
-        Reduction bounded = Reducer.withArcs(job.reduction(), work.progress());
+        Reduction bounded = Reducer.withArcs(context.reduction(), work.progress());
         if (bounded.guessed()) {
             work.doubt(Doubt.GUESSED);
         }
-        return solve(job.on(bounded), true);
+        return solve(context.on(bounded), true);
     }
 
-    private Optional<RealSolutions> solve(Job own, boolean conditional) {
+    private Optional<RealSolutions> solve(SolverContext own, boolean conditional) {
         PolynomialSystem system = own.reduction().system(true);
         if (system.parameterCount() == 0) {
             return withIdeals(ideals -> {
@@ -66,7 +67,7 @@ final class RealSolver {
                 SolutionList points = set.enclosed(own.digits())
                         .map(all -> {
                             SolutionList list = own.list(system, all, true);
-                            ideals.prove(Job.exactValues(all));
+                            ideals.prove(SolverContext.exactValues(all));
                             return list;
                         })
                         .orElse(SolutionList.NONE);
@@ -100,13 +101,13 @@ final class RealSolver {
 
     /** Adds the whole line if there is one variable, and the step that says how all this was found. */
     RealSolutions completed(RealSolutions real) {
-        if (job.reduction().problem().variables().size() > 1) {
+        if (context.reduction().problem().variables().size() > 1) {
             if (primes.isPresent()) {
                 work.steps().sampled(real);
             }
             return real;
         }
-        Optional<LineSet> line = job.reduction().isIdentity() ? withIdeals(this::bySigns) : bySearch();
+        Optional<LineSet> line = context.reduction().isIdentity() ? withIdeals(this::bySigns) : bySearch();
         if (line.isEmpty()) {
             work.omit(Omission.INTERVALS_OVER_BUDGET);
         } else if (line.get().guessed()) {
@@ -118,9 +119,9 @@ final class RealSolver {
     /** Without helpers the equations hold on the whole line, and the signs of the conditions decide. */
     private LineSet bySigns(Ideals ideals) {
         LinePartition<RealRoot, Boolean> holds =
-                ConditionLine.of(job.reduction().conditions(), ideals.budget());
+                ConditionLine.of(context.reduction().conditions(), ideals.budget());
         List<LineSet.End> ends = new RealLine(holds.cuts())
-                .coordinates(job.digits(), work.progress()).stream()
+                .coordinates(context.digits(), work.progress()).stream()
                         .map(root -> new LineSet.End(root, null))
                         .toList();
         work.steps().signed(ends.size());
@@ -128,17 +129,17 @@ final class RealSolver {
     }
 
     private Optional<LineSet> bySearch() {
-        PolynomialSystem system = job.reduction().system(true);
+        PolynomialSystem system = context.reduction().system(true);
         List<List<Boolean>> labels = new ArrayList<>();
         BiFunction<PolynomialSystem, Ideals, Selection> search = (exact, ideals) -> {
-            LineSearch.Found found = LineSearch.of(job.reduction(), exact, job.digits(), ideals);
+            LineSearch.Found found = LineSearch.of(context.reduction(), exact, context.digits(), ideals);
             labels.add(found.labels());
             return found.cuts();
         };
         Optional<Selection> cuts = system.parameterCount() == 0
                 ? withIdeals(ideals -> search.apply(system, ideals))
-                : approximated(job, system, search);
-        return cuts.map(ends -> job.back().of(ends, labels.get(labels.size() - 1)));
+                : approximated(context, system, search);
+        return cuts.map(ends -> context.back().of(ends, labels.get(labels.size() - 1)));
     }
 
     private <T> Optional<T> withIdeals(Function<Ideals, T> part) {
@@ -147,7 +148,7 @@ final class RealSolver {
 
     /** Each approximation of the constants has a budget of its own. */
     private Optional<Selection> approximated(
-            Job own, PolynomialSystem system, BiFunction<PolynomialSystem, Ideals, Selection> part) {
+            SolverContext own, PolynomialSystem system, BiFunction<PolynomialSystem, Ideals, Selection> part) {
         try {
             return Optional.of(own.approximated(
                     system,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import staircase.control.Allowance;
 import staircase.groebner.LeadingIdeal;
 import staircase.groebner.ModularBasis;
 import staircase.ideal.Ideal;
@@ -12,17 +13,12 @@ import staircase.modular.Lifter;
 import staircase.modular.PrimeField;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
-import staircase.poly.Monomial;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
-import staircase.poly.TermSum;
 
 /** The fibres of the projection to some free variables: what is left of polynomials when those have values. */
 final class ProjectionFibres {
-    /** Trying another set of free variables may cost this much. */
-    private static final long TRIAL_WORK = 3_000_000;
-
     private static final int MOST_TRIALS = 40;
 
     private ProjectionFibres() {}
@@ -36,33 +32,6 @@ final class ProjectionFibres {
                         .mapToObj(ring.names()::get)
                         .toList(),
                 MonomialOrder.GREVLEX);
-    }
-
-    /** The images in {@code target}, where each variable that it lacks takes its value in {@code point}. */
-    private static List<Polynomial> at(List<Polynomial> polynomials, List<Rational> point, Ring target) {
-        Field field = target.field();
-        return polynomials.stream()
-                .map(f -> {
-                    int[] places = f.ring().names().stream()
-                            .mapToInt(target.names()::indexOf)
-                            .toArray();
-                    TermSum sum = target.sum();
-                    for (int k = 0; k < f.size(); k++) {
-                        Rational coefficient = field.of(f.coefficient(k));
-                        int[] exponents = new int[target.size()];
-                        for (int i = 0; i < places.length; i++) {
-                            int exponent = f.monomial(k).exponent(i);
-                            if (places[i] >= 0) {
-                                exponents[places[i]] = exponent;
-                            } else if (exponent > 0) {
-                                coefficient = field.multiply(coefficient, field.pow(point.get(i), exponent));
-                            }
-                        }
-                        sum.add(coefficient, Monomial.of(exponents));
-                    }
-                    return sum.build();
-                })
-                .toList();
     }
 
     /** The staircase of a random fibre modulo a prime. Only by a chance of about its degree in 2^27 is it not the general one. */
@@ -79,8 +48,11 @@ final class ProjectionFibres {
         Ring target = ring(ring, free).withField(new Field(field.p()));
         lifter.budget()
                 .spend(100L * generators.stream().mapToInt(Polynomial::size).sum());
-        return ModularBasis.of(target, at(generators, point, target), field, lifter)
-                .leading();
+        List<Rational> values = free.stream().map(point::get).toList();
+        List<Polynomial> fibre = generators.stream()
+                .map(f -> f.in(ring.withField(target.field())).at(free, values).into(target))
+                .toList();
+        return ModularBasis.of(target, fibre, field, lifter).leading();
     }
 
     /** The shortest few of some generators that have the general fibre of all. Work over Q(u) grows fast with their number. */
@@ -97,7 +69,9 @@ final class ProjectionFibres {
             for (int count = least; count < rising.size(); count += 1 + (count - least) / 2) {
                 List<Polynomial> some = rising.subList(0, count);
                 if (lifter.budget()
-                        .attempt(TRIAL_WORK, budget -> general(ring, some, free, lifter.within(budget)))
+                        .attempt(
+                                Allowance.TRIAL_FIBRE.work(),
+                                budget -> general(ring, some, free, lifter.within(budget)))
                         .filter(whole::equals)
                         .isPresent()) {
                     return some;
@@ -133,7 +107,7 @@ final class ProjectionFibres {
     /** The number of points in a general fibre, or the largest long if it is empty, infinite or costly to find. */
     static long degree(Ideal ideal, List<Integer> free, Lifter lifter) {
         return lifter.budget()
-                .attempt(TRIAL_WORK, budget -> general(ideal, free, lifter.within(budget)))
+                .attempt(Allowance.TRIAL_FIBRE.work(), budget -> general(ideal, free, lifter.within(budget)))
                 .filter(fibre -> fibre.isFinite() && fibre.isWithinLimit())
                 .map(fibre -> fibre.degree().longValue())
                 .orElse(Long.MAX_VALUE);

@@ -1,12 +1,13 @@
 package staircase.solve;
 
+import staircase.poly.Fraction;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static staircase.solve.Solving.solve;
 import static staircase.solve.Solving.solveAt;
 
-import staircase.Answers;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import staircase.Answers;
 import staircase.control.Option;
-import staircase.family.Fraction;
 import staircase.modular.Field;
 import staircase.number.Rational;
 import staircase.parametric.Branch;

@@ -1,10 +1,11 @@
 package staircase.reduction.back;
 
+import staircase.poly.Arithmetic;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import staircase.expression.Problem;
-import staircase.family.Arithmetic;
 import staircase.family.Extension;
 import staircase.family.Family;
 import staircase.family.GenericSolution;

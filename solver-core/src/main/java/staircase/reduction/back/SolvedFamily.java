@@ -1,12 +1,13 @@
 package staircase.reduction.back;
 
+import staircase.poly.Fraction;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import staircase.expression.Expression;
 import staircase.family.Extension;
 import staircase.family.Family;
-import staircase.family.Fraction;
 import staircase.ideal.Ideal;
 import staircase.number.Rational;
 import staircase.poly.Polynomial;
