@@ -1,7 +1,5 @@
 package staircase.read;
 
-import staircase.poly.RealRoot;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +13,7 @@ import staircase.expression.Trees;
 import staircase.modular.Field;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
+import staircase.poly.RealRoot;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
 import staircase.read.system.SystemReader;

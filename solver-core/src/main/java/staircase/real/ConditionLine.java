@@ -1,13 +1,12 @@
 package staircase.real;
 
-import staircase.poly.RealRoot;
-
 import java.util.ArrayList;
 import java.util.List;
 import staircase.control.Budget;
 import staircase.number.Rational;
 import staircase.poly.Condition;
 import staircase.poly.IntPolynomial;
+import staircase.poly.RealRoot;
 import staircase.poly.Univariate;
 
 /** Decides conditions in one variable along the whole line, from their signs at the roots and between them. */

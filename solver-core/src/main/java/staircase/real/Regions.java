@@ -1,7 +1,5 @@
 package staircase.real;
 
-import staircase.poly.RealRoot;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -11,6 +9,7 @@ import staircase.control.Budget;
 import staircase.family.GenericSolution;
 import staircase.poly.IntPolynomial;
 import staircase.poly.Polynomial;
+import staircase.poly.RealRoot;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
 import staircase.roots.Coordinate;

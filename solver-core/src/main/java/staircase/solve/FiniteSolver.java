@@ -77,9 +77,9 @@ final class FiniteSolver {
             set = chosen(context, list, Optional.of(rur));
         }
         if (found.work() > WORK_WORTH_ANNOUNCING && set instanceof Points) {
-// The list alone, since the RUR takes long to print.
-soFar.accept(new Points(list, true, Optional.empty(), Optional.empty()));
-}
+            // The list alone, since the RUR takes long to print.
+            soFar.accept(new Points(list, true, Optional.empty(), Optional.empty()));
+        }
         prover.proveChecked(ideal, rur);
         prover.verify(SolverContext.exactValues(solutions));
         return set;

@@ -1,13 +1,12 @@
 package staircase.solve;
 
-import staircase.poly.Arithmetic;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import staircase.control.Allowance;
 import staircase.family.GenericSolution;
+import staircase.poly.Arithmetic;
 import staircase.reduction.Reducer;
 import staircase.reduction.back.GeneralSolution;
 import staircase.reduction.back.ReducedFamilies;

@@ -1,12 +1,11 @@
 package staircase.solve;
 
-import staircase.poly.Arithmetic;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import staircase.control.Allowance;
 import staircase.family.GenericSolution;
+import staircase.poly.Arithmetic;
 import staircase.poly.PolynomialSystem;
 import staircase.solve.proof.Workspace;
 

@@ -89,7 +89,9 @@ final class InfiniteSolver {
             work.omit(Omission.REAL_OVER_FINITE_FIELD);
         }
         variety = withFinite(real.map(variety::with).orElse(variety), components);
-        return reduction.isIdentity() || variety.finite().isPresent() ? variety : new FreeFormulas(context).addTo(variety);
+        return reduction.isIdentity() || variety.finite().isPresent()
+                ? variety
+                : new FreeFormulas(context).addTo(variety);
     }
 
     /**
@@ -160,8 +162,9 @@ final class InfiniteSolver {
                         work.steps().notFinite(ideal);
                         return new Points(SolutionList.NONE, true, Optional.empty(), Optional.empty());
                     }
-                    return (Points) new FiniteSolver(context.on(Reduction.of(reduction.problem(), rest)), rest, ideal, own)
-                            .solve(Optional.empty(), set -> {});
+                    return (Points)
+                            new FiniteSolver(context.on(Reduction.of(reduction.problem(), rest)), rest, ideal, own)
+                                    .solve(Optional.empty(), set -> {});
                 }));
     }
 }

@@ -1,7 +1,5 @@
 package staircase.solve;
 
-import staircase.poly.Arithmetic;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +11,7 @@ import staircase.modular.Factor;
 import staircase.number.Rational;
 import staircase.parametric.Branch;
 import staircase.parametric.Cases;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Univariate;
@@ -92,7 +91,8 @@ final class ParametricSolver {
         List<Branch> branches = Cases.of(system, generics.of(system), algorithm, forms, observer);
         work.argue(Argument.EXACT_METHOD);
         return Optional.of(new Parametric.Branches(
-                system, branches.stream().map(branch -> context.back().of(branch)).toList()));
+                system,
+                branches.stream().map(branch -> context.back().of(branch)).toList()));
     }
 
     /** Where a rational point lies among the branches. */

@@ -1,7 +1,5 @@
 package staircase.solve;
 
-import staircase.poly.RealRoot;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import staircase.control.Budget;
 import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
 import staircase.poly.PolynomialSystem;
+import staircase.poly.RealRoot;
 import staircase.real.ConditionLine;
 import staircase.real.LinePartition;
 import staircase.real.RealLine;

@@ -148,7 +148,8 @@ final class SystemSolver {
     private Optional<SolutionSet> approximately() {
         try {
             Selection selection = withRelatedConstants(context.approximated(system, this::select));
-            return Optional.of(FiniteSolver.chosen(context, context.list(selection, context.realOnly()), Optional.empty()));
+            return Optional.of(
+                    FiniteSolver.chosen(context, context.list(selection, context.realOnly()), Optional.empty()));
         } catch (Unlisted unlisted) {
             return saturated
                     ? Optional.of(new InfiniteSolver(context, system, new Prover(work, context.field()), soFar)

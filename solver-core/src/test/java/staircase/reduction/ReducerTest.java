@@ -164,7 +164,8 @@ class ReducerTest {
         int from = random.between(-6, 6);
         int length = random.between(1, 11);
         String input = "x = sin(t)\nt > " + from + "*pi/6\nt < " + (from + length) + "*pi/6";
-        Reduction reduction = Reducer.withArcs(Reducer.of(SystemReader.problem(input, null), Progress.NONE), Progress.NONE);
+        Reduction reduction =
+                Reducer.withArcs(Reducer.of(SystemReader.problem(input, null), Progress.NONE), Progress.NONE);
         for (int step = 0; step < 12; step++) {
             TrueValues values = new TrueValues(reduction, Map.of("x", 0.0, "t", (from + step + 0.5) * Math.PI / 6));
             assertEquals(step < length, reduction.conditions().stream().allMatch(values::holds), input);

@@ -1,7 +1,5 @@
 package staircase.solve;
 
-import staircase.poly.Fraction;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,6 +19,7 @@ import staircase.modular.Field;
 import staircase.number.Rational;
 import staircase.parametric.Branch;
 import staircase.parametric.Outcome;
+import staircase.poly.Fraction;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;

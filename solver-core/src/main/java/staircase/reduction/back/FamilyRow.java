@@ -1,8 +1,5 @@
 package staircase.reduction.back;
 
-import staircase.poly.Arithmetic;
-import staircase.poly.Fraction;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,8 +15,10 @@ import staircase.family.Family;
 import staircase.modular.Factor;
 import staircase.number.BigIntegers;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.ExactDivision;
 import staircase.poly.Factors;
+import staircase.poly.Fraction;
 import staircase.poly.MultivariateGcd;
 import staircase.poly.Polynomial;
 import staircase.reduction.Angle;

@@ -1,7 +1,5 @@
 package staircase.reduction.back;
 
-import staircase.poly.Arithmetic;
-
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -9,6 +7,7 @@ import staircase.expression.Problem;
 import staircase.family.Extension;
 import staircase.family.Family;
 import staircase.family.GenericSolution;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.reduction.Reduction;
 import staircase.reduction.Symbol;

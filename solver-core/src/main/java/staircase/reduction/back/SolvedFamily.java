@@ -1,7 +1,5 @@
 package staircase.reduction.back;
 
-import staircase.poly.Fraction;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +8,7 @@ import staircase.family.Extension;
 import staircase.family.Family;
 import staircase.ideal.Ideal;
 import staircase.number.Rational;
+import staircase.poly.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.reduction.Symbol;

@@ -1,7 +1,5 @@
 package staircase.reduction.back;
 
-import staircase.poly.Arithmetic;
-
 import java.util.List;
 import java.util.Optional;
 import staircase.control.Progress;
@@ -10,6 +8,7 @@ import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
 import staircase.parametric.Branch;
 import staircase.parametric.Outcome;
+import staircase.poly.Arithmetic;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.real.LinePartition;
