@@ -24,9 +24,10 @@ class PointsManualTest {
     @Test
     void theTablesShowWhatTheExamplesGive() throws IOException {
         String page = Files.readString(Path.of("../docs/points.md"));
+        String keys = Files.readString(Path.of("../docs/report.md"));
         for (String key : List.of("monomialBasis", "leadingMonomials", "basis")) {
             String value = cell(run("points", page, "csv").texts(key));
-            assertTrue(page.lines().anyMatch(row -> row.startsWith("| `" + key + "`") && row.endsWith(value)), value);
+            assertTrue(keys.lines().anyMatch(row -> row.startsWith("| `" + key + "`") && row.endsWith(value)), value);
         }
         for (Report component : run("fibres", page, "text").parts("components")) {
             String row = cell(List.of(component.count("degree")))

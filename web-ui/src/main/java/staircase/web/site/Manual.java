@@ -25,7 +25,7 @@ import org.commonmark.renderer.text.TextContentRenderer;
 /** The manual inside the page: each page of docs/ that is meant for users, as a chapter that folds. */
 final class Manual {
     private static final String FIRST = "page.md";
-    private static final List<String> FOR_DEVELOPERS = List.of("architecture.md", "performance.md");
+    private static final List<String> FOR_DEVELOPERS = List.of("architecture.md", "performance.md", "testing.md");
     private static final List<Extension> TABLES = List.of(TablesExtension.create());
 
     private Manual() {}
