@@ -64,7 +64,34 @@
   </dependencies>
 
   <build>
+    <!-- The tests share the core's multiplier for properties: its class, and the entry that makes jqwik find it. -->
+    <testResources>
+      <testResource>
+        <directory>../solver-core/src/test/resources</directory>
+        <includes>
+          <include>META-INF/services/*</include>
+          <include>junit-platform.properties</include>
+        </includes>
+      </testResource>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+    </testResources>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../solver-core/src/test/java/staircase/testing</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.teavm</groupId>
         <artifactId>teavm-maven-plugin</artifactId>

@@ -10,6 +10,7 @@ import staircase.control.Budget;
 import staircase.modular.Field;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
+import staircase.testing.Trials;
 
 class ResultantTest {
     private static final Ring RING = RandomSystems.ring(new Field(0), 4);
@@ -18,7 +19,7 @@ class ResultantTest {
     void theResultantIsSylvestersDeterminant() {
         SeededRandom random = new SeededRandom(1);
         Ring ring = RandomSystems.ring(new Field(0), 2);
-        for (int trial = 0; trial < 300; trial++) {
+        for (int trial = 0; trial < Trials.times(300); trial++) {
             Polynomial f = RandomSystems.polynomial(random, ring, 5, random.between(1, 6));
             Polynomial g = RandomSystems.polynomial(random, ring, 4, random.between(1, 6));
             if (!f.isZero() && !g.isZero()) {

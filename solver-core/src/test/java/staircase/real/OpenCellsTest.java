@@ -22,12 +22,13 @@ import staircase.poly.Polynomial;
 import staircase.poly.RandomSystems;
 import staircase.poly.Ring;
 import staircase.roots.Coordinate;
+import staircase.testing.Trials;
 
 class OpenCellsTest {
     @Test
     void theRootsOfAProductAreThoseOfItsFactorsAndTheSamplesAreSimplest() {
         SeededRandom random = new SeededRandom(1);
-        for (int trial = 0; trial < 200; trial++) {
+        for (int trial = 0; trial < Trials.times(200); trial++) {
             TreeSet<Rational> chosen = new TreeSet<>();
             IntStream.range(0, 6).forEach(k -> chosen.add(Rational.of(random.between(-12, 12), random.between(1, 8))));
             List<Rational> expected = List.copyOf(chosen);
@@ -87,7 +88,7 @@ class OpenCellsTest {
     @Test
     void everySignPatternMetAtRandomHasASample() {
         SeededRandom random = new SeededRandom(2);
-        for (int trial = 0; trial < 40; trial++) {
+        for (int trial = 0; trial < Trials.times(40); trial++) {
             Ring ring = RandomSystems.ring(Field.Q, 2 + trial % 2);
             List<Polynomial> polynomials = IntStream.range(0, 3)
                     .mapToObj(k -> RandomSystems.polynomial(random, ring, 5 - ring.size(), 4))

@@ -20,6 +20,7 @@ import staircase.number.SeededRandom;
 import staircase.poly.PolynomialSystem;
 import staircase.read.system.SystemReader;
 import staircase.roots.Solution;
+import staircase.testing.Trials;
 import staircase.variety.Decomposition;
 import staircase.variety.KnownUnion;
 
@@ -104,7 +105,7 @@ class RealSetTest {
     /** Shapes far apart, and one without real points: each gets a point, and the largest gives the dimension. */
     @Test
     void aUnionOfKnownShapesIsRecovered() {
-        for (int seed = 0; seed < 20; seed++) {
+        for (int seed = 0; seed < Trials.times(20); seed++) {
             SeededRandom random = new SeededRandom(seed);
             List<Ideal> primes = new ArrayList<>();
             Ideals ideals = KnownUnion.maker();
@@ -137,7 +138,7 @@ class RealSetTest {
     @Test
     void everyDiscGetsAPointHoweverSmall() {
         List<String> squaredRadii = List.of("-1", "0", "10^-30", "2");
-        for (int seed = 0; seed < 15; seed++) {
+        for (int seed = 0; seed < Trials.times(15); seed++) {
             SeededRandom random = new SeededRandom(seed);
             List<String> factors = new ArrayList<>();
             List<Long> expected = new ArrayList<>();

@@ -23,6 +23,7 @@ import staircase.poly.RandomSystems;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
 import staircase.report.Report;
+import staircase.testing.Trials;
 
 class RegionsTest {
     private static Report regions(String input) {
@@ -163,7 +164,7 @@ class RegionsTest {
     @Test
     void everyRegionHasTheCountThatSolveFindsEvenBesideItsBoundary() {
         SeededRandom random = new SeededRandom(1);
-        int trials = Integer.getInteger("trials", 16);
+        int trials = Trials.times(16);
         int described = 0;
         for (int trial = 0; trial < trials; trial++) {
             List<String> unknowns = List.of("x", "y").subList(0, 1 + trial % 2);

@@ -15,6 +15,7 @@ import staircase.number.Rational;
 import staircase.number.SeededRandom;
 import staircase.poly.Condition.Relation;
 import staircase.report.Report;
+import staircase.testing.Trials;
 
 class RealPartTest {
     private static Report solve(String input, String... options) {
@@ -42,7 +43,7 @@ class RealPartTest {
     @Test
     void intervalsHoldJustWhereTheConditionDoes() {
         SeededRandom random = new SeededRandom(1);
-        for (int round = 0; round < 30; round++) {
+        for (int round = 0; round < Trials.times(30); round++) {
             int[] roots = {random.between(0, 4), random.between(0, 4), random.between(0, 4), random.between(0, 4)};
             Relation relation = List.of(Relation.values()).get(round % 5);
             String input = "(x^2 + 1)";
