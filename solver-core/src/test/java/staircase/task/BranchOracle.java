@@ -28,6 +28,9 @@ import staircase.report.Report;
  * the solver for systems without parameters, so every branch can be reached.
  */
 record BranchOracle(Report report, SeededRandom random) {
+    /** Counts and dimensions are those over Q for all but a few primes, and need neither lifting nor proofs there. */
+    private static final String LARGE_FIELD = "GF(268435399)";
+
     /** The only branch that holds a rational point. */
     Report branchAt(List<Rational> point) {
         Ring ring = new Ring(Field.Q, parameters(), MonomialOrder.GREVLEX);
@@ -123,7 +126,7 @@ record BranchOracle(Report report, SeededRandom random) {
             equations.add(combination(join(parameters(), List.of("1"))));
         }
         Report slice = Staircase.run(
-                request("groebner", names, equations).with("order", "lex").with("radical"));
+                modular("groebner", names, equations).with("order", "lex").with("radical"));
         List<String> points = slice.texts("basis").stream()
                 .filter(f -> !f.contains("inverse"))
                 .toList();
@@ -196,7 +199,11 @@ record BranchOracle(Report report, SeededRandom random) {
     }
 
     private static Report run(String task, List<String> names, List<String> equations) {
-        return Staircase.run(request(task, names, equations));
+        return Staircase.run(modular(task, names, equations));
+    }
+
+    private static Request modular(String task, List<String> names, List<String> equations) {
+        return request(task, names, equations).with("field", LARGE_FIELD);
     }
 
     private static Request request(String task, List<String> names, List<String> equations) {

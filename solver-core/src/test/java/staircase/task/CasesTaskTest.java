@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,6 +35,7 @@ import staircase.report.Report;
 /** The systems of Wang et al., and random ones, against Singular and against solving at single points. */
 class CasesTaskTest {
     private static final Path SYSTEMS = Path.of("src/test/resources/parametric");
+    private static final Map<List<String>, Report> SOLVED = new HashMap<>();
     private static final String QUADRATIC = "parameters: a, b, c\na*x^2 + b*x + c";
 
     static Stream<String> systems() throws IOException {
@@ -48,7 +52,7 @@ class CasesTaskTest {
     @MethodSource("systems")
     void bothAlgorithmsAgreeWithSingularAtItsSamples(String name) throws IOException {
         for (String algorithm : List.of("1", "2")) {
-            BranchOracle oracle = oracle(example(name), algorithm, 1);
+            BranchOracle oracle = exampleOracle(name, algorithm);
             for (List<String> sample :
                     samples().filter(row -> row.get(0).equals(name)).toList()) {
                 Report branch = oracle.branchAt(point(sample.get(1)));
@@ -67,7 +71,7 @@ class CasesTaskTest {
         "E3,2"
     })
     void everyFiniteBranchHoldsWithItsConditionsAsEquations(String name, String algorithm) throws IOException {
-        BranchOracle oracle = oracle(example(name), algorithm, 1);
+        BranchOracle oracle = exampleOracle(name, algorithm);
         oracle.report().parts("branches").stream()
                 .filter(branch -> branch.has("rur"))
                 .forEach(oracle::checkSomewhereIn);
@@ -82,9 +86,12 @@ class CasesTaskTest {
                         .mapToObj(k -> equation(variables, 4 / variables.size(), random))
                         .collect(Collectors.joining("\n"));
         String conditions = random.nextInt(2) == 0 ? "" : "\n" + equation(variables.subList(0, 1), 2, random) + " != 0";
+        Set<List<Report>> checked = new HashSet<>();
         for (String algorithm : List.of("1", "2")) {
             BranchOracle oracle = oracle(Request.of("cases", input + conditions), algorithm, seed);
-            oracle.report().parts("branches").forEach(oracle::checkSomewhereIn);
+            if (checked.add(oracle.report().parts("branches"))) {
+                oracle.report().parts("branches").forEach(oracle::checkSomewhereIn);
+            }
             oracle.checkAt(List.of(Rational.of(random.between(-50, 50), 7), Rational.of(random.between(-50, 50), 3)));
             for (int k = 0; k < 3; k++) {
                 oracle.checkAt(List.of(Rational.of(random.between(-1, 1)), Rational.of(random.between(-1, 1))));
@@ -336,6 +343,14 @@ class CasesTaskTest {
 
     private static Request example(String name) throws IOException {
         return Request.of("cases", Files.readString(SYSTEMS.resolve(name + ".txt")));
+    }
+
+    /** Several tests look at the same examples, which are solved once. */
+    private static BranchOracle exampleOracle(String name, String algorithm) throws IOException {
+        Report report = SOLVED.computeIfAbsent(
+                List.of(Files.readString(SYSTEMS.resolve(name + ".txt")), algorithm),
+                key -> Staircase.run(Request.of("cases", key.get(0)).with("algorithm", key.get(1))));
+        return new BranchOracle(report, new SeededRandom(1));
     }
 
     private static BranchOracle oracle(Request request, String algorithm, long seed) {
