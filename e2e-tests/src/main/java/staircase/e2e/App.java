@@ -35,7 +35,9 @@ public final class App implements AutoCloseable {
 
     /** Loads an address afresh and waits until the page has started. */
     public void open(String address) {
-        driver.get("about:blank");
+        if (!"about:blank".equals(driver.getCurrentUrl())) {
+            driver.get("about:blank");
+        }
         driver.get(address);
         awaitStart();
     }

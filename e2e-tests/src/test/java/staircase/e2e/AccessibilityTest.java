@@ -114,6 +114,7 @@ class AccessibilityTest extends BrowserTest {
     }
 
     @Test
+    @OpensItsOwnPage
     void mathematicsIsSetInTheShippedFont() {
         for (String address : List.of(server.address(), ONE_FILE)) {
             app.open(address);

@@ -72,13 +72,6 @@ class AlgebraTest extends BrowserTest {
     }
 
     @Test
-    void aFormThatDoesNotSeparateIsRefused() throws IOException {
-        app.choose("pur");
-        app.option("separating", "3*x - y");
-        assertTrue(app.solve(example("pur-5-1.txt")).contains("does not separate"));
-    }
-
-    @Test
     void thePurIsThatOfThePaper() throws IOException {
         app.choose("pur");
         app.option("separating", "x + y");

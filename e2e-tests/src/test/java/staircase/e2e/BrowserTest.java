@@ -4,14 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.TestInfo;
 import org.openqa.selenium.WindowType;
 import org.openqa.selenium.logging.LogEntry;
 
@@ -24,23 +25,32 @@ abstract class BrowserTest {
     static final String ONE_FILE =
             SiteServer.builtSite().resolve("staircase-offline.html").toUri().toString();
 
-    static final SiteServer server = startServer();
-    static final App app = new App();
+    static SiteServer server;
+    static App app;
 
-    static {
-        Runtime.getRuntime().addShutdownHook(new Thread(app::close));
-    }
-
-    private static SiteServer startServer() {
-        try {
-            return new SiteServer(SiteServer.builtSite(), "/some/path/", 0);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+    /** One server and one browser serve all the classes that run in this JVM. */
+    @BeforeAll
+    static void startTheBrowser() throws IOException {
+        if (app == null) {
+            Installed.program("CHROMIUM", "chromium", "chromium-browser", "google-chrome");
+            Installed.program("CHROMEDRIVER", "chromedriver");
+            server = new SiteServer(SiteServer.builtSite(), "/some/path/", 0);
+            app = new App();
+            Runtime.getRuntime().addShutdownHook(new Thread(app::close));
         }
     }
 
     @BeforeEach
-    void visitAfresh() throws IOException {
+    void visit(TestInfo test) throws IOException {
+        startAfresh();
+        if (!getClass().isAnnotationPresent(OpensItsOwnPage.class)
+                && !test.getTestMethod().orElseThrow().isAnnotationPresent(OpensItsOwnPage.class)) {
+            app.open(server.address());
+        }
+    }
+
+    /** Leaves an empty tab, in a browser that has no stored work. */
+    static void startAfresh() throws IOException {
         String first = app.driver().getWindowHandle();
         String fresh = app.driver().switchTo().newWindow(WindowType.TAB).getWindowHandle();
         app.driver().switchTo().window(first).close();
@@ -51,7 +61,6 @@ abstract class BrowserTest {
                             "Storage.clearDataForOrigin", Map.of("origin", origin, "storageTypes", "local_storage"));
         }
         app.driver().executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", resource("/pace.js")));
-        app.open(server.address());
     }
 
     static String resource(String name) throws IOException {

@@ -1,97 +1,84 @@
 package staircase.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import staircase.Request;
-import staircase.Staircase;
-import staircase.StaircaseException;
 
-/**
- * Wasm and JavaScript give the JVM's reports, character for character, on every file in the folder {@code corpus}. A
- * case there is a line such as {@code === solve | digits=30 | real}, followed by its input.
- */
-class CorpusTest extends BrowserTest {
-    private record Case(String name, String task, Map<String, List<String>> options, String input) {
-        String onTheJvm() {
-            Request request = Request.of(task, input);
-            for (Map.Entry<String, List<String>> option : options.entrySet()) {
-                for (String value : option.getValue()) {
-                    request = request.with(option.getKey(), value);
-                }
-            }
-            try {
-                return Staircase.run(request).toJson();
-            } catch (StaircaseException refused) {
-                return refused.report().toJson();
-            }
-        }
+/** The {@link Corpus} is solved once on the JVM. The manual and the other engines are held to those reports. */
+class CorpusTest {
+    private static List<Corpus.Case> cases;
+
+    @BeforeAll
+    static void solve() throws IOException {
+        cases = Corpus.solved();
     }
 
-    @TestFactory
-    Stream<DynamicTest> wasm() throws IOException {
-        return agreesWithTheJvm("wasm", "", "");
-    }
-
-    /** Only the kernels differ without vector instructions. */
-    @TestFactory
-    Stream<DynamicTest> scalarWasm() throws IOException {
-        return agreesWithTheJvm("wasm", "?engine=scalar", "kernels");
-    }
-
-    @TestFactory
-    Stream<DynamicTest> javaScript() throws IOException {
-        return agreesWithTheJvm("js", "?engine=js", "");
-    }
-
-    private static Stream<DynamicTest> agreesWithTheJvm(String engine, String search, String file) throws IOException {
-        app.open(server.address() + search);
-        assertEquals(engine, app.script("return staircase.engine"));
-        // staircase.run parses the worker's text, and printing it again could hide a difference, so the text is taken
-        // on its way into the parser.
-        app.script("const parse = JSON.parse; JSON.parse = text => parse(window.lastParsed = text);");
-        return cases().stream()
-                .filter(each -> each.name().startsWith(file))
-                .map(each -> dynamicTest(each.name(), () -> {
-                    app.run(each.task(), each.input(), each.options());
-                    assertEquals(each.onTheJvm(), app.script("return lastParsed"), each.name());
-                }));
-    }
-
-    private static List<Case> cases() throws IOException {
-        List<Case> cases = new ArrayList<>();
-        try (Stream<Path> files = Files.list(Path.of("src/test/resources/corpus"))) {
-            for (Path file : files.sorted().toList()) {
-                String[] pieces = Files.readString(file).split("(?m)^=== ", -1);
-                assertFalse(pieces.length < 2, file + " has no case");
-                for (int k = 1; k < pieces.length; k++) {
-                    cases.add(read(file.getFileName() + ", case " + k, pieces[k]));
+    @Test
+    void theManualNamesEveryKey() throws IOException {
+        Map<String, String> firstCaseWithKey = new TreeMap<>();
+        for (Corpus.Case each : cases) {
+            try (JsonParser parser = new JsonFactory().createParser(each.onTheJvm())) {
+                while (parser.nextToken() != null) {
+                    if (parser.hasToken(JsonToken.FIELD_NAME)) {
+                        firstCaseWithKey.putIfAbsent(parser.currentName(), each.name());
+                    }
                 }
             }
         }
-        return cases;
+        assertTrue(firstCaseWithKey.keySet().containsAll(List.of("summary", "closedForm", "message")));
+        String reference = Files.readString(Path.of("../docs/report.md"));
+        firstCaseWithKey.keySet().removeIf(key -> reference.contains("`" + key + "`"));
+        assertEquals(Map.of(), firstCaseWithKey, "keys that docs/report.md does not name");
     }
 
-    private static Case read(String name, String piece) {
-        int lineEnd = piece.indexOf('\n');
-        String[] words = piece.substring(0, lineEnd).split("\\|", -1);
-        Map<String, List<String>> options = new LinkedHashMap<>();
-        for (int k = 1; k < words.length; k++) {
-            String[] option = words[k].split("=", 2);
-            options.computeIfAbsent(option[0].trim(), unused -> new ArrayList<>())
-                    .add(option.length == 1 ? "true" : option[1].trim());
+    /** Wasm and JavaScript give the JVM's reports, character for character. */
+    @Nested
+    @OpensItsOwnPage
+    class InTheBrowser extends BrowserTest {
+        @TestFactory
+        Stream<DynamicTest> wasm() {
+            return agreesWithTheJvm("wasm", "", "");
         }
-        return new Case(name, words[0].trim(), options, piece.substring(lineEnd + 1));
+
+        /** Only the kernels differ without vector instructions. */
+        @TestFactory
+        Stream<DynamicTest> scalarWasm() {
+            return agreesWithTheJvm("wasm", "?engine=scalar", "kernels");
+        }
+
+        @TestFactory
+        Stream<DynamicTest> javaScript() {
+            return agreesWithTheJvm("js", "?engine=js", "");
+        }
+
+        private static Stream<DynamicTest> agreesWithTheJvm(String engine, String search, String file) {
+            app.open(server.address() + search);
+            assertEquals(engine, app.script("return staircase.engine"));
+            // staircase.run parses the worker's text, and printing it again could hide a difference, so the text is
+            // taken on its way into the parser.
+            app.script("const parse = JSON.parse; JSON.parse = text => parse(window.lastParsed = text);");
+            return cases.stream()
+                    .filter(each -> each.name().startsWith(file))
+                    .map(each -> dynamicTest(each.name(), () -> {
+                        app.run(each.task(), each.input(), each.options());
+                        assertEquals(each.onTheJvm(), app.script("return lastParsed"), each.name());
+                    }));
+        }
     }
 }

@@ -32,7 +32,7 @@ final class Firefox implements AutoCloseable {
     /** Starts with a new profile in an empty folder. */
     Firefox(Path profile) throws IOException, InterruptedException {
         Path log = profile.resolve("output.log");
-        String program = Programs.require("FIREFOX", "firefox-esr", "firefox").toString();
+        String program = Installed.program("FIREFOX", "firefox-esr", "firefox").toString();
         process = new ProcessBuilder(
                         program,
                         "--headless",

@@ -22,7 +22,7 @@ class KeepingTest extends BrowserTest {
         app.solve(CIRCLE);
         String link = copied("#copy-link");
         assertTrue(link.startsWith(server.address() + "#v=1&"));
-        visitAfresh();
+        startAfresh();
         app.open(link);
         assertTrue(app.formulas(".basis").contains("y^4 - 4*y^2 + 1"));
         assertEquals(CIRCLE, input());
@@ -66,6 +66,7 @@ class KeepingTest extends BrowserTest {
     }
 
     @Test
+    @OpensItsOwnPage
     void aReloadDoesNotOpenALinkAgainOverLaterEdits() {
         app.open(server.address() + "#" + Link.encode(Query.of("solve", CIRCLE)));
         app.paste(TYPED);
@@ -82,6 +83,7 @@ class KeepingTest extends BrowserTest {
     }
 
     @Test
+    @OpensItsOwnPage
     void textFromALinkStaysText() {
         String markup = "<b class=injected>x</b>";
         app.open(server.address() + "#" + Link.encode(Query.of("solve", markup).with(markup, markup)));

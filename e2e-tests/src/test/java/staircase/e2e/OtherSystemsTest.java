@@ -2,14 +2,12 @@ package staircase.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,12 +23,6 @@ class OtherSystemsTest {
     private static List<String> equations(String text) {
         return PlainText.of(
                 Expansion.of(ScriptReader.read(text, null).problem()).equations());
-    }
-
-    private static Path installed(String setting, String name) {
-        Optional<Path> program = Programs.find(setting, name);
-        assumeTrue(program.isPresent(), name + " is not installed");
-        return program.get();
     }
 
     /** What a program prints, given the script's file as its last argument, after {@code prefix}. */
@@ -62,7 +54,7 @@ class OtherSystemsTest {
                 I = I, -2^2 + 3/4xy*a, x/2/3 - 2*a*y;
                 I[2] = I[2] - x;
                 """;
-        String printed = printed(script + "print(I); quit;", installed("SINGULAR", "Singular"), "", "-q");
+        String printed = printed(script + "print(I); quit;", Installed.program("SINGULAR", "Singular"), "", "-q");
         assertEquals(equations(ring + "ideal I = " + printed + ";"), equations(script));
     }
 
@@ -74,7 +66,7 @@ class OtherSystemsTest {
                     x_2*y
                 I = ideal(f, diff(y, f)) + ideal{sub(f, {y => x_1 - 1}), -2^2*y}
                 """;
-        String printed = printed(script + "print toString I\n", installed("M2", "M2"), "", "--script");
+        String printed = printed(script + "print toString I\n", Installed.program("M2", "M2"), "", "--script");
         assertEquals(equations(ring + "I = " + printed), equations(script));
     }
 
@@ -88,7 +80,7 @@ class OtherSystemsTest {
                 """;
         String output = printed(
                 script + "grind(expand(eqs))$ tex(expand(f))$",
-                installed("MAXIMA", "maxima"),
+                Installed.program("MAXIMA", "maxima"),
                 "--init-mac=",
                 "--very-quiet");
         assertEquals(
@@ -101,7 +93,6 @@ class OtherSystemsTest {
 
     @Test
     void sympy() throws Exception {
-        installed("PYTHON", "python3");
         String script = """
                 import sympy as sp
                 x, y = sp.symbols('x y')
@@ -118,7 +109,7 @@ class OtherSystemsTest {
         String[] lines = printed(
                         script
                                 + "print([sp.expand(e) for e in eqs]); print(sp.latex(f)); print(sp.mathematica_code(f)); print(sp.octave_code(f))",
-                        Programs.pythonWithSympy(),
+                        Installed.pythonWithSympy(),
                         "")
                 .split("\n", -1);
         assertEquals(equations(lines[0]), equations(script));

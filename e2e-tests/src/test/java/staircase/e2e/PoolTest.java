@@ -37,6 +37,7 @@ class PoolTest extends BrowserTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 4})
+    @OpensItsOwnPage
     void anyNumberOfWorkersGivesTheReportOfTheJvm(int threads) {
         app.open(threads == 2 ? ONE_FILE : server.address());
         watchWorkers();
@@ -47,15 +48,17 @@ class PoolTest extends BrowserTest {
 
     /** A draft left by another test would be previewed, and would ask for helpers of its own. */
     @Test
+    @OpensItsOwnPage
     void aFreshVisitToTheOneFileVersionHasNoDraft() throws IOException {
         app.open(ONE_FILE);
         app.paste(MANY_PRIMES);
-        visitAfresh();
+        startAfresh();
         app.open(ONE_FILE);
         assertEquals("", input());
     }
 
     @Test
+    @OpensItsOwnPage
     void theFallbackSharesItsPrimesToo() {
         app.open(server.address() + "?engine=js");
         watchWorkers();
@@ -91,10 +94,5 @@ class PoolTest extends BrowserTest {
     void matricesThatWouldCrashTheTabAreRefused() {
         assertTrue(app.run("rur", "x^100 = 2, y^100 = 3", Map.of()).contains("memory"));
         assertTrue(app.solve(CIRCLE).startsWith("4 solutions"));
-    }
-
-    @Test
-    void aBadNumberOfThreadsIsRefused() {
-        assertTrue(app.run("solve", CIRCLE, Map.of("threads", 0)).contains("--threads"));
     }
 }

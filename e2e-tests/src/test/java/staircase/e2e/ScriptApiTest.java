@@ -14,6 +14,7 @@ import staircase.Staircase;
 class ScriptApiTest extends BrowserTest {
     @ParameterizedTest
     @CsvSource({"'', wasm", "?engine=js, js"})
+    @OpensItsOwnPage
     void theOneFileVersionAnswersFromAFileAddress(String search, String engine) {
         app.open(ONE_FILE + search);
         assertEquals(Staircase.run(Request.of("solve", CIRCLE)).toJson(), app.run("solve", CIRCLE, Map.of()));
@@ -29,13 +30,10 @@ class ScriptApiTest extends BrowserTest {
     }
 
     @Test
-    void anArrayRepeatsAnOption() {
+    void aRepeatedOptionABadTimeoutAndABadNumberOfThreadsAreRefused() {
         assertTrue(app.run("points", "1, 2", Map.of("order", List.of("lex", "grlex")))
                 .contains("more than once"));
-    }
-
-    @Test
-    void aBadTimeoutIsRefused() {
+        assertTrue(app.run("solve", CIRCLE, Map.of("threads", 0)).contains("--threads"));
         assertTrue(app.run("solve", CIRCLE, Map.of("timeout", "soon")).contains("--timeout cannot be"));
     }
 

@@ -54,12 +54,6 @@ class SolutionTableTest extends BrowserTest {
     }
 
     @Test
-    void conditionsLeaveFiveNashEquilibria() throws IOException {
-        app.solve(example("nash-equilibria.txt"));
-        assertEquals(5, app.all(ROWS).size());
-    }
-
-    @Test
     void listsSolutionsInAFiniteField() {
         app.option("field", "GF(7)");
         app.solve("x^3 = 1");

@@ -22,13 +22,12 @@ import staircase.StaircaseException;
 /** The main path, over HTTP and from a file: typing, solving, a mistake, and Stop. */
 class TypingTest extends BrowserTest {
     private static void visit(boolean fromFile) {
-        if (fromFile) {
-            app.open(ONE_FILE);
-        }
+        app.open(fromFile ? ONE_FILE : server.address());
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @OpensItsOwnPage
     void aSmallSystemIsTypesetAndSolvedWhileItIsTyped(boolean fromFile) {
         visit(fromFile);
         app.one("#input").sendKeys(CIRCLE);
@@ -43,6 +42,7 @@ class TypingTest extends BrowserTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @OpensItsOwnPage
     void aMistakeIsUnderlinedAndExplainedInTheCommandsWords(boolean fromFile) {
         visit(fromFile);
         String input = "x = 1\ny + log(y)";
@@ -58,6 +58,7 @@ class TypingTest extends BrowserTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @OpensItsOwnPage
     void stopEndsALongRunAtOnceAndTheNextOneWorks(boolean fromFile) {
         visit(fromFile);
         app.paste(cyclic(9));

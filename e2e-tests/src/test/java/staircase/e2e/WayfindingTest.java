@@ -47,6 +47,7 @@ class WayfindingTest extends BrowserTest {
     }
 
     @Test
+    @OpensItsOwnPage
     void theSiteOpenedFromAFileNamesTheOneFilePage() {
         app.driver().get(ONE_FILE.replace("staircase-offline", "index"));
         app.await("the advice", () -> app.text("#result").contains("open staircase-offline.html"));
