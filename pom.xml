@@ -85,6 +85,13 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <!-- jit.json keeps the optimising compiler to the arithmetic. On the rest it costs more than it saves. -->
+            <argLine>
+              -XX:+UseSerialGC -Xmn256m -Dsun.net.httpserver.nodelay=true -XX:+UnlockDiagnosticVMOptions
+              -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=../.mvn/jit.json
+            </argLine>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -170,6 +177,21 @@
         <lint.source>-proc:none</lint.source>
         <lint.tests>-proc:none</lint.tests>
       </properties>
+    </profile>
+    <!-- -Dlint compiles into a folder of its own, so that bin/test can run the linters beside the build. -->
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>lint</name>
+        </property>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/lint</directory>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -13,6 +13,10 @@
 
   <properties>
     <selenium.version>4.55.0</selenium.version>
+    <!-- Two JVMs run the tests, each with its own browser, since one alone spends much of its time waiting. -->
+    <forkCount>2</forkCount>
+    <!-- This starts the longest classes early. -->
+    <surefire.runOrder>alphabetical</surefire.runOrder>
   </properties>
 
   <dependencies>

@@ -11,6 +11,13 @@
   <artifactId>solver-core</artifactId>
   <name>Staircase solver</name>
 
+  <properties>
+    <!-- The tests run in one JVM for each core, since jqwik cannot run properties on several threads. -->
+    <forkCount>1C</forkCount>
+    <!-- The longest classes are in the last packages. Started first, they do not leave one JVM to finish alone. -->
+    <surefire.runOrder>reversealphabetical</surefire.runOrder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
