@@ -164,12 +164,11 @@ class CommandTest {
     void runningOutOfMemoryIsALimitAndNoStackTrace() throws IOException, InterruptedException {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx10m",
-                        "-XX:+UseSerialGC",
+                        "-Xmx24m",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Main.class.getName(),
-                        "rur",
+                        "hermite",
                         "-")
                 .start();
         process.getOutputStream().write("x^140 = 2, y^140 = 3".getBytes(StandardCharsets.UTF_8));
