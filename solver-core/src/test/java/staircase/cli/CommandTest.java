@@ -168,7 +168,7 @@ class CommandTest {
                         "-cp",
                         System.getProperty("java.class.path"),
                         Main.class.getName(),
-                        "rur",
+                        "hermite",
                         "-")
                 .start();
         process.getOutputStream().write("x^140 = 2, y^140 = 3".getBytes(StandardCharsets.UTF_8));
