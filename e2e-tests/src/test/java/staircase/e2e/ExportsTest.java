@@ -21,9 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import staircase.Request;
 import staircase.Staircase;
+import staircase.export.Export;
 import staircase.read.text.Characters;
 import staircase.report.Report;
-import staircase.web.export.Export;
 
 /** Each export goes through the program that it is for. {@link ExportButtonsTest} shows that the page saves the same. */
 class ExportsTest {
