@@ -33,7 +33,7 @@ class ArchitectureTest {
             "staircase.control",
             "staircase.number",
             "staircase.modular",
-            "staircase.poly",
+            "staircase.poly", "staircase.poly.elimination", "staircase.poly.algebraic",
             "staircase.groebner",
             "staircase.ideal",
             "staircase.quotient",

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import staircase.number.Rational;
 import staircase.poly.Condition.Relation;
-import staircase.poly.RealRoot;
+import staircase.poly.algebraic.RealRoot;
 
 /**
  * The tree of what was typed, with nothing worked out. Sums and products take any number of operands, so the depth

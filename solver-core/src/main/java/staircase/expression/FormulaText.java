@@ -13,7 +13,7 @@ import staircase.family.Extension;
 import staircase.modular.Factor;
 import staircase.number.Rational;
 import staircase.poly.Factors;
-import staircase.poly.Fraction;
+import staircase.poly.elimination.Fraction;
 import staircase.poly.Monomial;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.modular.Unlucky;
-import staircase.poly.Arithmetic;
-import staircase.poly.Fraction;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
-import staircase.poly.RowReduction;
+import staircase.poly.elimination.RowReduction;
 
 /**
  * Linear algebra in the quotient by a {@link GenericBasis} with finitely many solutions. Its elements are fractions whose

@@ -12,7 +12,7 @@ import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
-import staircase.poly.Arithmetic;
+import staircase.poly.elimination.Arithmetic;
 import staircase.poly.ExactDivision;
 import staircase.poly.Factors;
 import staircase.poly.MonomialOrder;

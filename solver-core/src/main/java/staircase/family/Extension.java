@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import staircase.modular.Factor;
-import staircase.poly.Arithmetic;
-import staircase.poly.Fraction;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
-import staircase.poly.Resultant;
+import staircase.poly.elimination.Resultant;
 import staircase.poly.Ring;
 
 /**

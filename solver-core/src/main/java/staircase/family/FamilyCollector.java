@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.control.Allowance;
 import staircase.number.Rational;
-import staircase.poly.Arithmetic;
+import staircase.poly.elimination.Arithmetic;
 import staircase.poly.Factors;
-import staircase.poly.Fraction;
+import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import staircase.modular.Unlucky;
-import staircase.poly.Fraction;
+import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
 
 /**

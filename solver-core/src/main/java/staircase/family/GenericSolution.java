@@ -1,7 +1,7 @@
 package staircase.family;
 
 import java.util.List;
-import staircase.poly.Arithmetic;
+import staircase.poly.elimination.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import staircase.poly.Arithmetic;
-import staircase.poly.Fraction;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
-import staircase.poly.RowReduction;
+import staircase.poly.elimination.RowReduction;
 import staircase.poly.TermSum;
 
 /**

@@ -7,7 +7,7 @@ import staircase.modular.Factor;
 import staircase.modular.Lifter;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
-import staircase.poly.Fraction;
+import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Univariate;
 

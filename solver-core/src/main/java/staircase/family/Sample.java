@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import staircase.modular.Factor;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
-import staircase.poly.Fraction;
+import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Univariate;
 

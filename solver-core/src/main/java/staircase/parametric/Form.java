@@ -12,7 +12,7 @@ import staircase.parametric.RegularFunctions.Regular;
 import staircase.poly.ExactDivision;
 import staircase.poly.Monomial;
 import staircase.poly.MultivariateGcd;
-import staircase.poly.ParametricUnivariate;
+import staircase.poly.elimination.ParametricUnivariate;
 import staircase.poly.Polynomial;
 
 /** A polynomial t, usually a candidate for the separating element, with its characteristic polynomial on a cell. */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import staircase.groebner.LeadingIdeal;
 import staircase.poly.Monomial;
 import staircase.poly.MonomialOrder;
-import staircase.poly.ParametricUnivariate;
+import staircase.poly.elimination.ParametricUnivariate;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.poly.TermSum;

@@ -2,8 +2,8 @@ package staircase.parametric;
 
 import java.util.ArrayList;
 import java.util.List;
-import staircase.poly.ParametricUnivariate;
-import staircase.poly.Subresultant;
+import staircase.poly.elimination.ParametricUnivariate;
+import staircase.poly.elimination.Subresultant;
 
 /**
  * One part of a parametric gcd (Definition 7).

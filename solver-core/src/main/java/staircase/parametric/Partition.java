@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import staircase.poly.ParametricUnivariate;
+import staircase.poly.elimination.ParametricUnivariate;
 import staircase.poly.Polynomial;
 
 /**

@@ -2,7 +2,7 @@ package staircase.parametric;
 
 import java.util.List;
 import staircase.poly.Polynomial;
-import staircase.poly.RowReduction;
+import staircase.poly.elimination.RowReduction;
 
 /**
  * The generic rank of a matrix on a cell: it is the rank wherever {@code minor} is not zero, which is somewhere.

@@ -10,7 +10,7 @@ import staircase.poly.Polynomial;
 /**
  * Rational functions on a cell whose denominators are products of a few fixed irreducible polynomials that vanish
  * nowhere on it. Cancelling is then trial division, and no gcd is ever taken, as it would be for a
- * {@link staircase.poly.Fraction}. Numerators are reduced by the cell's equations, so a function has no meaning off it.
+ * {@link staircase.poly.elimination.Fraction}. Numerators are reduced by the cell's equations, so a function has no meaning off it.
  */
 final class RegularFunctions {
     /** A numerator over a product of powers of the fixed polynomials. */

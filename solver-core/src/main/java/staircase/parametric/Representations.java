@@ -6,9 +6,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import staircase.poly.ParametricUnivariate;
+import staircase.poly.elimination.ParametricUnivariate;
 import staircase.poly.Polynomial;
-import staircase.poly.Subresultant;
+import staircase.poly.elimination.Subresultant;
 
 /**
  * Steps 2 to 4 of Wang et al.'s algorithms: a cell with one quotient algebra, cut into parts with one RUR each.

@@ -1,5 +1,7 @@
 package staircase.poly;
 
+import staircase.poly.elimination.Arithmetic;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

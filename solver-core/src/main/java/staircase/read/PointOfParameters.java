@@ -13,7 +13,7 @@ import staircase.expression.Trees;
 import staircase.modular.Field;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
-import staircase.poly.RealRoot;
+import staircase.poly.algebraic.RealRoot;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
 import staircase.read.system.SystemReader;

@@ -6,7 +6,7 @@ import staircase.control.Budget;
 import staircase.number.Rational;
 import staircase.poly.Condition;
 import staircase.poly.IntPolynomial;
-import staircase.poly.RealRoot;
+import staircase.poly.algebraic.RealRoot;
 import staircase.poly.Univariate;
 
 /** Decides conditions in one variable along the whole line, from their signs at the roots and between them. */

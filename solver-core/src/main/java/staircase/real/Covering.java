@@ -11,7 +11,7 @@ import staircase.poly.Condition;
 import staircase.poly.Factors;
 import staircase.poly.MultivariateGcd;
 import staircase.poly.Polynomial;
-import staircase.poly.Resultant;
+import staircase.poly.elimination.Resultant;
 import staircase.poly.Ring;
 
 /**

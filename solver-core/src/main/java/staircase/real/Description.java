@@ -13,7 +13,7 @@ import staircase.control.Progress;
 import staircase.number.Rational;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
-import staircase.poly.Resultant;
+import staircase.poly.elimination.Resultant;
 import staircase.poly.Ring;
 
 /**

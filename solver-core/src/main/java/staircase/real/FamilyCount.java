@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import staircase.control.Budget;
 import staircase.family.Family;
 import staircase.number.Rational;
-import staircase.poly.Arithmetic;
+import staircase.poly.elimination.Arithmetic;
 import staircase.poly.Condition;
 import staircase.poly.Factors;
-import staircase.poly.Fraction;
+import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
-import staircase.poly.RealRoot;
+import staircase.poly.algebraic.RealRoot;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import staircase.control.Budget;
 import staircase.control.Progress;
 import staircase.number.Rational;
-import staircase.poly.Arithmetic;
+import staircase.poly.elimination.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;

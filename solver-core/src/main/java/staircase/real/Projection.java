@@ -10,7 +10,7 @@ import staircase.control.Budget;
 import staircase.control.Progress;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
-import staircase.poly.Resultant;
+import staircase.poly.elimination.Resultant;
 import staircase.poly.Ring;
 
 /**

@@ -17,7 +17,7 @@ import staircase.number.Rational;
 import staircase.poly.IntFactoring;
 import staircase.poly.IntPolynomial;
 import staircase.poly.MonomialOrder;
-import staircase.poly.RealRoot;
+import staircase.poly.algebraic.RealRoot;
 import staircase.poly.Ring;
 import staircase.roots.Coordinate;
 import staircase.roots.Solution;

@@ -9,7 +9,7 @@ import staircase.control.Budget;
 import staircase.family.GenericSolution;
 import staircase.poly.IntPolynomial;
 import staircase.poly.Polynomial;
-import staircase.poly.RealRoot;
+import staircase.poly.algebraic.RealRoot;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
 import staircase.roots.Coordinate;

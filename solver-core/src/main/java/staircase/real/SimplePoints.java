@@ -15,7 +15,7 @@ import staircase.ideal.Ideals;
 import staircase.number.Rational;
 import staircase.poly.Condition;
 import staircase.poly.Polynomial;
-import staircase.poly.RealRoot;
+import staircase.poly.algebraic.RealRoot;
 import staircase.poly.Ring;
 
 /** Trades points for simpler and fewer ones, each time by a straight segment that is shown to stay in the set. */

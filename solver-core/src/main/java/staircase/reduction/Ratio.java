@@ -15,7 +15,7 @@ import staircase.poly.Polynomial;
 /**
  * A quotient of polynomials over Q whose denominator is kept in factors, so that sums have the least common one.
  * Nothing is cancelled: where a numerator and its denominator both vanish, there is a candidate to reject.
- * Unlike a {@link staircase.poly.Fraction}, it knows which factors need an inverse and which can change the sign, and it
+ * Unlike a {@link staircase.poly.elimination.Fraction}, it knows which factors need an inverse and which can change the sign, and it
  * refuses a product that would pass the limits on what is typed.
  *
  * @param bottom distinct primitive factors

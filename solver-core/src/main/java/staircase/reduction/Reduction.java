@@ -112,7 +112,7 @@ public record Reduction(
     }
 
     /** Whether it has no helpers but the reciprocals of denominators, so that a saturated system has only true solutions. */
-    public boolean isRational() {
+    public boolean hasOnlyInverses() {
         return !has(symbol -> symbol.isHelper() && symbol.role() != Role.INVERSE);
     }
 

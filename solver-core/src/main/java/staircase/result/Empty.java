@@ -10,6 +10,6 @@ import staircase.control.Refusal;
  * @param undefined says what has no value, if that is why
  */
 public record Empty(Optional<Candidates> candidates, Optional<Refusal> undefined) implements SolutionSet {
-    /** The equations contradict each other, or have no real solution where only real ones count. */
-    public static final Empty CONTRADICTORY = new Empty(Optional.empty(), Optional.empty());
+    /** There is no list of rejected candidates to show. */
+    public static final Empty WITHOUT_CANDIDATES = new Empty(Optional.empty(), Optional.empty());
 }

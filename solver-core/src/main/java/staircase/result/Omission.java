@@ -21,7 +21,9 @@ public enum Omission {
     REAL_POINTS_WITH_COMPLEX_COEFFICIENTS(Part.REAL_POINTS),
     /** Only real solutions were asked for, and the field is finite. */
     REAL_OVER_FINITE_FIELD(Part.REAL),
-    INTERVALS_OVER_BUDGET(Part.INTERVALS, Allowance.REAL_SOLUTIONS),
+    /** The conditions leave finitely many of infinitely many solutions, and listing them was over budget. */
+SOLUTIONS_OVER_BUDGET(Part.SOLUTIONS, Allowance.REAL_SOLUTIONS),
+INTERVALS_OVER_BUDGET(Part.INTERVALS, Allowance.REAL_SOLUTIONS),
     /** The conditions were applied only to isolated points, and to whole components. */
     CONDITIONS_IN_PART(Part.CONDITIONS),
     CONDITIONS_NOT_APPLIED(Part.CONDITIONS),
@@ -58,7 +60,7 @@ public enum Omission {
         COMPONENTS("components"),
         FAMILIES("families"),
         REAL_POINTS("realPoints"),
-        REAL("real"),
+        REAL("real"), SOLUTIONS("solutions"),
         INTERVALS("intervals"),
         CONDITIONS("conditions"),
         GENERIC("generic"),

@@ -1,11 +1,13 @@
 package staircase.solve;
 
+import staircase.control.Budget;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import staircase.control.Allowance;
 import staircase.family.GenericSolution;
-import staircase.poly.Arithmetic;
+import staircase.poly.elimination.Arithmetic;
 import staircase.poly.PolynomialSystem;
 import staircase.solve.proof.Workspace;
 
@@ -19,11 +21,16 @@ final class GenericSolutions {
     }
 
     /** The solution under the conditions {@code !=}, or nothing if it is over budget. */
-    Optional<GenericSolution> of(PolynomialSystem system) {
-        return known.computeIfAbsent(
-                system,
-                unused -> work.within(
-                        Allowance.GENERAL_ANSWER,
-                        budget -> GenericSolution.of(system, new Arithmetic(budget, work.progress()))));
-    }
+    Optional<GenericSolution> of(PolynomialSystem system) { return of(system, work.budget(Allowance.GENERAL_ANSWER)); }
+
+/** The same within a budget that the caller also spends on other things. */
+Optional<GenericSolution> of(PolynomialSystem system, Budget budget) {
+return known.computeIfAbsent(system, unused -> {
+try {
+return Optional.of(GenericSolution.of(system, new Arithmetic(budget, work.progress())));
+} catch (Budget.Exhausted tooMuch) {
+return Optional.empty();
+}
+});
+}
 }

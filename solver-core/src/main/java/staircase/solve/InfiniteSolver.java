@@ -72,7 +72,7 @@ final class InfiniteSolver {
                 work.omit(Omission.REAL_POINTS_OVER_BUDGET);
             } else if (real.get().dimension() <= 0) {
                 work.steps().chosen(reduction, Optional.empty());
-                return real.get().points().distinct() == 0 ? Empty.CONTRADICTORY : sampled(real.get());
+                return real.get().points().distinct() == 0 ? Empty.WITHOUT_CANDIDATES : withoutMultiplicities(real.get());
             } else {
                 variety = Variety.of(real.get().dimension(), Optional.empty(), List.of());
             }
@@ -126,8 +126,7 @@ final class InfiniteSolver {
             Optional<Points> left =
                     offConditions(real.isPresent() ? Allowance.REAL_SOLUTIONS : Allowance.FREE_FORMULAS);
             if (left.isPresent()) {
-                return variety.with(left.get());
-            }
+                return variety.with(left.get()); } else if (real.isPresent() && !system.isOrdered()) { work.omit(Omission.SOLUTIONS_OVER_BUDGET); }
         }
         if (real.isEmpty()) {
             if (variety.isConditional(reduction.problem())) {
@@ -139,10 +138,10 @@ final class InfiniteSolver {
             return variety;
         }
         boolean wantsReal = reduction.real() || context.realOnly() || system.isOrdered();
-        return wantsReal && real.get().dimension() <= 0 ? variety.with(sampled(real.get())) : variety;
+        return wantsReal && real.get().dimension() <= 0 ? variety.with(withoutMultiplicities(real.get())) : variety;
     }
 
-    private static Points sampled(RealSolutions real) {
+    private static Points withoutMultiplicities(RealSolutions real) {
         return new Points(real.points(), false, Optional.empty(), Optional.empty());
     }
 

@@ -11,7 +11,7 @@ import staircase.modular.Factor;
 import staircase.number.Rational;
 import staircase.parametric.Branch;
 import staircase.parametric.Cases;
-import staircase.poly.Arithmetic;
+import staircase.poly.elimination.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Univariate;
@@ -49,10 +49,11 @@ final class ParametricSolver {
 
     /** The answer for general values; or nothing, and an omission that says why. */
     Optional<GeneralSolution> general() {
-        Optional<Optional<GeneralSolution>> attempt = work.within(Allowance.GENERAL_ANSWER, budget -> {
+        Allowance allowance = RegionSolver.obstacle(reduction).isEmpty() ? Allowance.GENERAL_ANSWER : Allowance.GENERAL_ANSWER_ALONE;
+Optional<Optional<GeneralSolution>> attempt = work.within(allowance, budget -> {
             Arithmetic exact = new Arithmetic(budget, work.progress());
             return ReducedFamilies.of(
-                            reduction, system -> generics.of(system).orElseThrow(Budget.Exhausted::new), exact)
+                            reduction, system -> generics.of(system, budget).orElseThrow(Budget.Exhausted::new), exact)
                     .map(families -> context.back().of(families, exact));
         });
         Optional<GeneralSolution> general = attempt.orElse(Optional.empty());
@@ -75,7 +76,7 @@ final class ParametricSolver {
      * exactly the true solutions at all values.
      */
     Optional<Parametric.Branches> branches(Optional<GeneralSolution> general) {
-        if (!reduction.isRational()) {
+        if (!reduction.hasOnlyInverses()) {
             work.omit(
                     general.filter(known -> known.unless().isEmpty()).isPresent()
                             ? Omission.BRANCHES_NOT_NEEDED

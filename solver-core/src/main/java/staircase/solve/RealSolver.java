@@ -10,7 +10,7 @@ import staircase.control.Budget;
 import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
 import staircase.poly.PolynomialSystem;
-import staircase.poly.RealRoot;
+import staircase.poly.algebraic.RealRoot;
 import staircase.real.ConditionLine;
 import staircase.real.LinePartition;
 import staircase.real.RealLine;
@@ -52,9 +52,7 @@ final class RealSolver {
     /** Those that meet the conditions, bounds on angles included; nothing if over budget. */
     Optional<RealSolutions> underConditions() {
         Reduction bounded = Reducer.withArcs(context.reduction(), work.progress());
-        if (bounded.guessed()) {
-            work.doubt(Doubt.GUESSED);
-        }
+        work.relyOn(bounded);
         return solve(context.on(bounded), true);
     }
 
@@ -142,7 +140,9 @@ final class RealSolver {
     }
 
     private <T> Optional<T> withIdeals(Function<Ideals, T> part) {
-        return prover.withIdeals(work.budget(Allowance.REAL_SOLUTIONS), Argument.REAL_CELLS, part);
+        // Known components share their proofs with the rest of the answer. Otherwise each part decomposes and proves anew.
+Prover own = primes.isPresent() ? prover : new Prover(work, context.field());
+return own.withIdeals(work.budget(Allowance.REAL_SOLUTIONS), Argument.REAL_CELLS, part);
     }
 
     /** Each approximation of the constants has a budget of its own. */

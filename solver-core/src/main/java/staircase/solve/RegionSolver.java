@@ -43,12 +43,13 @@ final class RegionSolver {
 
     /** As much as the budget allows. An omission says what is missing. */
     Optional<RealCounts> solve() {
-        Optional<Omission> obstacle = obstacle();
+        Optional<Omission> obstacle = obstacle(reduction);
         obstacle.ifPresent(work::omit);
         return obstacle.isPresent() ? Optional.empty() : withFractions(system()).flatMap(this::count);
     }
 
-    private Optional<Omission> obstacle() {
+    /** What keeps the real solutions of a reduction from being counted, whatever the budget. */
+static Optional<Omission> obstacle(Reduction reduction) {
         if (reduction.hasComplexCoefficients()) {
             return Optional.of(Omission.REGIONS_WITH_COMPLEX_COEFFICIENTS);
         } else if (reduction.has(

@@ -130,9 +130,7 @@ public final class Solver {
     }
 
     private SolverContext context(Reduction reduction) {
-        if (reduction.guessed()) {
-            work.doubt(Doubt.GUESSED);
-        }
+        work.relyOn(reduction);
         return new SolverContext(reduction, plan.digits(), work);
     }
 

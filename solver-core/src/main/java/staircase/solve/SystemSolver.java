@@ -108,7 +108,7 @@ final class SystemSolver {
             return Optional.of(FiniteSolver.chosen(context, SolutionList.NONE, Optional.empty()));
         } else if (!saturated) {
             return Optional.empty();
-        } else if (reduction.isRational() && !reduction.isIdentity()) {
+        } else if (reduction.hasOnlyInverses() && !reduction.isIdentity()) {
             return Optional.of(withoutDenominators());
         }
         InfiniteSolver infinite = new InfiniteSolver(context, system, prover, soFar);

@@ -1,5 +1,7 @@
 package staircase.task;
 
+import staircase.solve.proof.ProvedInertia;
+
 import java.util.List;
 import java.util.function.ToIntFunction;
 import staircase.control.Allowance;
@@ -51,7 +53,7 @@ final class HermiteTask {
                 answer.count("rank", rank);
                 run.work().omit(Omission.SIGNATURE_OVER_FINITE_FIELD);
             } else {
-                Inertia inertia = inertia(matrix, h, ideal, prover);
+                Inertia inertia = ProvedInertia.of(matrix, h, ideal, prover);
                 summary = summary(inertia, h);
                 answer.count("rank", inertia.rank()).count("signature", inertia.signature());
             }
@@ -62,21 +64,6 @@ final class HermiteTask {
         }));
     }
 
-    private static Inertia inertia(List<RationalVector> matrix, Polynomial h, ModularIdeal ideal, Prover prover) {
-        try {
-            return Inertia.of(matrix, Allowance.INERTIA.budget());
-        } catch (Budget.Exhausted tooLarge) {
-            // Hermite's theorem, read backwards.
-            Representation rur = Rur.of(ideal, null);
-            prover.proveSolutions(ideal, rur);
-            Solutions solutions = new Solutions(rur, 1, ideal.lifter());
-            ToIntFunction<Condition.Relation> count =
-                    relation -> solutions.count(List.of(new Condition(h, relation)), false);
-            return new Inertia(
-                    count.applyAsInt(Condition.Relation.NOT_EQUAL),
-                    count.applyAsInt(Condition.Relation.GREATER) - count.applyAsInt(Condition.Relation.LESS));
-        }
-    }
 
     private static String summary(Inertia inertia, Polynomial h) {
         String real =

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import staircase.control.Budget;
 import staircase.ideal.Ideal;
-import staircase.poly.Arithmetic;
+import staircase.poly.elimination.Arithmetic;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
 

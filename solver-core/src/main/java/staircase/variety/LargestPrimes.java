@@ -7,7 +7,7 @@ import staircase.family.GenericBasis;
 import staircase.family.PrimeSplitting;
 import staircase.ideal.Ideal;
 import staircase.modular.Factor;
-import staircase.poly.Arithmetic;
+import staircase.poly.elimination.Arithmetic;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
 

@@ -14,7 +14,7 @@ import staircase.family.SoleFamily;
 import staircase.ideal.Ideal;
 import staircase.modular.Lifter;
 import staircase.modular.Unlucky;
-import staircase.poly.Arithmetic;
+import staircase.poly.elimination.Arithmetic;
 import staircase.poly.Polynomial;
 
 /** A component of positive dimension, solved in terms of its free variables. */

@@ -1,5 +1,9 @@
 package staircase.poly;
 
+import staircase.poly.elimination.Fraction;
+
+import staircase.poly.elimination.Arithmetic;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

@@ -1,5 +1,7 @@
 package staircase.poly;
 
+import staircase.poly.elimination.Units;
+
 import java.util.List;
 
 /** The numbers, and one irreducible polynomial, as units. */

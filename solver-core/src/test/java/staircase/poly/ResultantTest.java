@@ -1,5 +1,7 @@
 package staircase.poly;
 
+import staircase.poly.elimination.Resultant;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 

@@ -1,5 +1,11 @@
 package staircase.poly;
 
+import staircase.poly.elimination.RowReduction;
+
+import staircase.poly.elimination.Units;
+
+import staircase.poly.elimination.Arithmetic;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

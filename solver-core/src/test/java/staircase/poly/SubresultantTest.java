@@ -1,5 +1,13 @@
 package staircase.poly;
 
+import staircase.poly.elimination.Subresultant;
+
+import staircase.poly.elimination.ParametricUnivariate;
+
+import staircase.poly.elimination.Units;
+
+import staircase.poly.elimination.Arithmetic;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

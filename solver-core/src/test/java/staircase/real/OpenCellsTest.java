@@ -20,7 +20,7 @@ import staircase.number.SeededRandom;
 import staircase.poly.IntPolynomial;
 import staircase.poly.Polynomial;
 import staircase.poly.RandomSystems;
-import staircase.poly.RealRoot;
+import staircase.poly.algebraic.RealRoot;
 import staircase.poly.Ring;
 import staircase.roots.Coordinate;
 import staircase.testing.Trials;

@@ -27,7 +27,7 @@ import staircase.number.Rational;
 import staircase.number.SeededRandom;
 import staircase.poly.Condition;
 import staircase.poly.Polynomial;
-import staircase.poly.RealRoot;
+import staircase.poly.algebraic.RealRoot;
 import staircase.read.syntax.Printed;
 import staircase.read.system.SystemReader;
 

@@ -19,7 +19,7 @@ import staircase.modular.Field;
 import staircase.number.Rational;
 import staircase.parametric.Branch;
 import staircase.parametric.Outcome;
-import staircase.poly.Fraction;
+import staircase.poly.elimination.Fraction;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;

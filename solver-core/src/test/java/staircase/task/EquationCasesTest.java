@@ -2,7 +2,7 @@ package staircase.task;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static staircase.task.EquationsTaskTest.solve;
+import static staircase.task.EquationsTest.solve;
 
 import java.util.List;
 import java.util.Set;

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import staircase.family.GenericSolution;
 import staircase.modular.Field;
-import staircase.poly.Arithmetic;
+import staircase.poly.elimination.Arithmetic;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;

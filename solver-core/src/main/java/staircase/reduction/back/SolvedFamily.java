@@ -8,7 +8,7 @@ import staircase.family.Extension;
 import staircase.family.Family;
 import staircase.ideal.Ideal;
 import staircase.number.Rational;
-import staircase.poly.Fraction;
+import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.reduction.Symbol;

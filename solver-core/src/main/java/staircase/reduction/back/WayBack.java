@@ -8,7 +8,7 @@ import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
 import staircase.parametric.Branch;
 import staircase.parametric.Outcome;
-import staircase.poly.Arithmetic;
+import staircase.poly.elimination.Arithmetic;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.real.LinePartition;

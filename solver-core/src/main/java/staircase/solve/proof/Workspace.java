@@ -1,5 +1,7 @@
 package staircase.solve.proof;
 
+import staircase.reduction.Reduction;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -85,7 +87,10 @@ public final class Workspace {
         evidence = evidence.with(doubt);
     }
 
-    /** Takes note that fractions stand in for some constants. */
+    /** Takes note that the answer is only as sure as a reduction, which may have guessed that two constants are equal. */
+public void relyOn(Reduction reduction) { if (reduction.guessed()) { doubt(Doubt.GUESSED); } }
+
+/** Takes note that fractions stand in for some constants. */
     public void approximate(List<Symbol> constants) {
         evidence = evidence.withApproximated(constants);
     }

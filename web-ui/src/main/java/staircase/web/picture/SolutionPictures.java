@@ -42,7 +42,7 @@ public final class SolutionPictures {
     private List<El> all() {
         List<El> figures = new ArrayList<>();
         Optional<El> set = Subject.picture(report, marks);
-        Optional<TypedPicture> typed = TypedPicture.of(report);
+        Optional<ExpressionPicture> typed = ExpressionPicture.of(report);
         if (set.isPresent() || typed.isPresent()) {
             set.ifPresent(figures::add);
             typed.map(this::asTyped).ifPresent(figures::add);
@@ -74,7 +74,7 @@ public final class SolutionPictures {
                 && report.freeParameters().isEmpty();
     }
 
-    private El asTyped(TypedPicture picture) {
+    private El asTyped(ExpressionPicture picture) {
         List<Dot> dots = new ArrayList<>();
         for (int k = 0; k < solutions.size(); k++) {
             if (solutions.get(k).isReal()) {

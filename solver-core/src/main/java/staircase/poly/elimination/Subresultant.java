@@ -1,4 +1,11 @@
-package staircase.poly;
+package staircase.poly.elimination;
+
+import staircase.poly.Polynomial;
+
+import staircase.poly.ExactDivision;
+
+
+
 
 import java.util.ArrayList;
 import java.util.List;

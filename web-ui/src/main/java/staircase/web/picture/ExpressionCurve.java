@@ -3,12 +3,12 @@ package staircase.web.picture;
 import java.util.function.DoubleBinaryOperator;
 
 /** Where a function changes sign by passing through zero, and not at a pole or a jump. */
-final class TypedCurve {
+final class ExpressionCurve {
     private static final int BISECTIONS = 8;
 
     private final DoubleBinaryOperator function;
 
-    TypedCurve(DoubleBinaryOperator function) {
+    ExpressionCurve(DoubleBinaryOperator function) {
         this.function = function;
     }
 

@@ -1,4 +1,6 @@
-package staircase.poly;
+package staircase.poly.elimination;
+
+import staircase.poly.Polynomial;
 
 import java.util.List;
 

@@ -1,4 +1,10 @@
-package staircase.poly;
+package staircase.poly.elimination;
+
+import staircase.poly.Ring;
+
+import staircase.poly.Polynomial;
+
+
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,12 @@
-package staircase.poly;
+package staircase.poly.elimination;
+
+import staircase.poly.Polynomial;
+
+import staircase.poly.ExactDivision;
+
+import staircase.poly.MultivariateGcd;
+
+import staircase.poly.Factors;
 
 import java.util.Comparator;
 import java.util.List;

@@ -16,7 +16,7 @@ import staircase.poly.Condition.Relation;
 import staircase.report.Report;
 import staircase.testing.Trials;
 
-class RealPartTest {
+class RealSolutionsTest {
     private static Report solve(String input, String... options) {
         return Answers.ask("solve", input.replace(';', '\n'), options);
     }
@@ -35,7 +35,9 @@ class RealPartTest {
             x > 0; 1 < 0           | ''
             """)
     void conditionsInOneVariableGiveIntervals(String input, String expected) {
-        assertEquals(expected, Answers.intervals(solve(input)));
+        Report report = solve(input);
+assertEquals(expected, Answers.intervals(report));
+if (report.count("realDimension") > 0) { assertEquals("The conditions hold for " + expected + ".", report.text("summary")); }
     }
 
     /** With whole roots, the halves meet every gap and every root. */

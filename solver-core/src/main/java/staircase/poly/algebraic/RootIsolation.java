@@ -1,4 +1,6 @@
-package staircase.poly;
+package staircase.poly.algebraic;
+
+import staircase.poly.IntPolynomial;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,4 +1,7 @@
-package staircase.poly;
+package staircase.poly.elimination;
+
+import staircase.poly.Polynomial;
+
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,7 @@
-package staircase.poly;
+package staircase.poly.algebraic;
+
+
+import staircase.poly.IntPolynomial;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

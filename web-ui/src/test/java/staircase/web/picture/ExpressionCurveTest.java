@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import staircase.read.syntax.Printed;
 
-class TypedCurveTest {
+class ExpressionCurveTest {
     private static final Viewport VIEW = Viewport.around(List.of(new Viewport.Point(-3, -3), new Viewport.Point(3, 3)));
 
     private static List<Viewport.Point> points(String equation) {
-        String path = new TypedCurve(RealFunction.of(Printed.formulas(equation).get(0), List.of("x", "y"))).path(VIEW);
+        String path = new ExpressionCurve(RealFunction.of(Printed.formulas(equation).get(0), List.of("x", "y"))).path(VIEW);
         return Pattern.compile("[ML](-?[0-9.]+)[ ,](-?[0-9.]+)")
                 .matcher(path)
                 .results()

@@ -22,7 +22,7 @@ import staircase.StaircaseException;
 import staircase.number.Rational;
 import staircase.report.Report;
 
-class EquationsTaskTest {
+class EquationsTest {
     static Report solve(String input, String... options) {
         return ask("solve", input.replace("; ", "\n"), options);
     }
@@ -37,7 +37,7 @@ class EquationsTaskTest {
                 .map(s -> String.join(
                         ", ",
                         s.parts("coordinates").stream()
-                                .map(EquationsTaskTest::formula)
+                                .map(EquationsTest::formula)
                                 .toList()))
                 .toList();
         assertEquals(List.of(expected), found, input);
@@ -212,7 +212,7 @@ class EquationsTaskTest {
                         "sin(x) < 1/2", "-pi < x < pi/6 or 5*pi/6 < x <= pi",
                         "sin(2*x) >= 1/2; 0 <= x < 2*pi", "pi/12 <= x <= 5*pi/12 or 13*pi/12 <= x <= 17*pi/12",
                         "tan(x) > 1; 0 < x < 4*pi/3", "pi/4 < x < pi/2 or 5*pi/4 < x < 4*pi/3")
-                .forEach((input, expected) -> assertEquals(expected, Answers.intervals(solve(input)), input));
+                .forEach((input, expected) -> { Report report = solve(input); assertEquals(expected, Answers.intervals(report), input); assertTrue(report.text("summary").contains(" hold for " + expected), input); });
     }
 
     @Test

@@ -22,30 +22,30 @@ import staircase.web.math.Typeset;
  * Equations that are not polynomial, drawn as they were typed: in two variables their curves and the region of the
  * conditions, and in one the graphs of the two sides.
  */
-final class TypedPicture {
+final class ExpressionPicture {
     private static final int MOST_CURVES = 8;
     private static final int LONGEST = 2000;
     private static final int LONGEST_IN_LEGEND = 64;
 
     private final List<String> variables;
-    private final List<TypedCurve> curves = new ArrayList<>();
+    private final List<ExpressionCurve> curves = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
-    private final List<TypedCurve> margins = new ArrayList<>();
+    private final List<ExpressionCurve> margins = new ArrayList<>();
     private final List<Comparison> comparisons = new ArrayList<>();
 
-    private TypedPicture(ReportReader report) {
+    private ExpressionPicture(ReportReader report) {
         variables = report.variables();
         List<String> equations = report.typed();
         List<String> conditions = report.conditions();
         (equations.isEmpty() ? conditions : equations).forEach(text -> comparisons.addAll(parsed(text)));
-        if (!comparisons.stream().allMatch(TypedPicture::isBound)) {
+        if (!comparisons.stream().allMatch(ExpressionPicture::isBound)) {
             comparisons.removeIf(
                     comparison -> !comparison.isEquation() && variables.size() == 1 && isBound(comparison));
         }
         for (Comparison comparison : comparisons) {
             for (Expression drawn : variables.size() == 1 ? comparison.parts() : List.of(comparison)) {
                 DoubleBinaryOperator f = RealFunction.of(drawn, variables);
-                curves.add(new TypedCurve(variables.size() == 1 ? (x, y) -> f.applyAsDouble(x, 0) - y : f));
+                curves.add(new ExpressionCurve(variables.size() == 1 ? (x, y) -> f.applyAsDouble(x, 0) - y : f));
                 names.add(TreeText.of(
                         drawn instanceof Comparison both ? new Comparison(both.left(), null, both.right()) : drawn));
             }
@@ -55,7 +55,7 @@ final class TypedPicture {
                 DoubleBinaryOperator f = RealFunction.of(condition, variables);
                 int side = condition.sign().startsWith("<") ? -1 : 1;
                 if (!condition.sign().equals("!=")) {
-                    margins.add(new TypedCurve((x, y) -> side * f.applyAsDouble(x, y)));
+                    margins.add(new ExpressionCurve((x, y) -> side * f.applyAsDouble(x, y)));
                 }
             }
         }
@@ -75,7 +75,7 @@ final class TypedPicture {
     }
 
     /** For a report in one or two variables, with short equations and real coefficients. */
-    static Optional<TypedPicture> of(ReportReader report) {
+    static Optional<ExpressionPicture> of(ReportReader report) {
         boolean drawable = report.hasTyped()
                 && report.variables().size() <= 2
                 && report.freeParameters().isEmpty()
@@ -85,7 +85,7 @@ final class TypedPicture {
                         .noneMatch(helper -> List.of("I", "sqrt(-1)").contains(helper.meaning()));
         return Optional.of(report)
                 .filter(unused -> drawable)
-                .map(TypedPicture::new)
+                .map(ExpressionPicture::new)
                 .filter(picture -> !picture.curves.isEmpty() && picture.curves.size() <= MOST_CURVES);
     }
 
@@ -143,7 +143,7 @@ final class TypedPicture {
 
     private double[][] least(Viewport view) {
         double[][] least = margins.get(0).sample(view);
-        for (TypedCurve margin : margins.subList(1, margins.size())) {
+        for (ExpressionCurve margin : margins.subList(1, margins.size())) {
             double[][] values = margin.sample(view);
             for (int i = 0; i < Curve.COLUMNS; i++) {
                 for (int j = 0; j < Curve.ROWS; j++) {
