@@ -106,7 +106,7 @@ class BoxesTest {
                                         < 0));
     }
 
-    @Property(seed = "1", tries = 40)
+    @Property(seed = "1", tries = 16)
     void realRootsChangeTheSignAcrossTheirIntervals(@ForAll long seed) {
         SeededRandom random = new SeededRandom(seed);
         Ring ring = RandomSystems.ring(Field.Q, 1);

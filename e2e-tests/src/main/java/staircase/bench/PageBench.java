@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import staircase.e2e.App;
+import staircase.e2e.Chromium;
 import staircase.e2e.SiteServer;
 
 /** What a user of the page waits for and downloads. */
@@ -50,7 +51,7 @@ final class PageBench {
 
     /** A visit by a browser of its own, which has had time to start. */
     private static double firstAnswer(SiteServer server) {
-        try (App app = new App()) {
+        try (App app = new App(Chromium.browser())) {
             app.script("return new Promise(resolve => setTimeout(resolve, 2000))");
             app.driver().executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", FIRST_ANSWER));
             app.open(server.address() + "#v=1&input=x%5E2%2By%5E2%3D4%2Cx*y%3D1&task=solve");

@@ -7,12 +7,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import staircase.e2e.App;
+import staircase.e2e.Chromium;
 import staircase.e2e.SiteServer;
 
 /** The built site in a Chromium of its own. */
 final class Tab implements AutoCloseable {
     final SiteServer server;
-    final App app = new App();
+    final App app = new App(Chromium.browser());
 
     Tab(String query) {
         try {

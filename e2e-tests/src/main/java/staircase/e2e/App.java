@@ -2,6 +2,7 @@ package staircase.e2e;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,12 @@ public final class App implements AutoCloseable {
               box.dispatchEvent(new Event("input"));
             }""";
 
-    private final ChromeDriver driver = Chromium.start();
+    private final ChromeDriver driver;
+
+    /** Starts one of the programs that {@link Chromium} finds. */
+    public App(Path browser) {
+        driver = Chromium.start(browser);
+    }
 
     public ChromeDriver driver() {
         return driver;

@@ -1,5 +1,6 @@
 package staircase.e2e;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -22,12 +23,19 @@ public final class Chromium {
 
     private Chromium() {}
 
+    /** The whole browser, as people use it. */
+    public static Path browser() {
+        return Programs.require("CHROMIUM", "chromium", "chromium-browser", "google-chrome");
+    }
+
+    /** Its headless shell if that is installed, which has the same engine and takes a third less time over a page. */
+    public static Path lightest() {
+        return Programs.find("CHROMIUM", "chromium-headless-shell").orElseGet(Chromium::browser);
+    }
+
     /** The caller quits the driver. */
-    public static ChromeDriver start() {
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(Programs.require("CHROMIUM", "chromium", "chromium-browser", "google-chrome")
-                        .toFile())
-                .addArguments(ARGUMENTS);
+    static ChromeDriver start(Path program) {
+        ChromeOptions options = new ChromeOptions().setBinary(program.toFile()).addArguments(ARGUMENTS);
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox"); // Chromium will not start as root without it
         }

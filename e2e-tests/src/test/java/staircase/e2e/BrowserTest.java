@@ -35,7 +35,7 @@ abstract class BrowserTest {
             Installed.program("CHROMIUM", "chromium", "chromium-browser", "google-chrome");
             Installed.program("CHROMEDRIVER", "chromedriver");
             server = new SiteServer(SiteServer.builtSite(), "/some/path/", 0);
-            app = new App();
+            app = new App(Chromium.lightest());
             Runtime.getRuntime().addShutdownHook(new Thread(app::close));
         }
     }

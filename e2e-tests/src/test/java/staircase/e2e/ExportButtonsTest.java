@@ -46,7 +46,7 @@ class ExportButtonsTest extends BrowserTest {
             }
             app.driver().get(server.address() + "#" + Link.encode(query));
             app.await("the link to be taken", () -> app.isTrue("!location.hash"));
-            app.solve(input);
+            app.awaitResult();
             Map<String, String> written = ExportsTest.exports(task, input, options);
             assertEquals(written.size(), app.all("[aria-label^='Export ']").size());
             written.forEach((label, text) ->

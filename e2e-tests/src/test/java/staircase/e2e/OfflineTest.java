@@ -137,10 +137,15 @@ class OfflineTest extends BrowserTest {
 
     @Test
     void itInstallsAsAnAppAndOffersTheOneFileVersion() {
-        Object errors = app.driver()
-                .executeCdpCommand("Page.getInstallabilityErrors", Map.of())
-                .get("installabilityErrors");
-        assertEquals(List.of(), errors);
+        // Only the whole browser installs apps.
+        try (App whole = new App(Chromium.browser())) {
+            whole.open(server.address());
+            assertEquals(
+                    List.of(),
+                    whole.driver()
+                            .executeCdpCommand("Page.getInstallabilityErrors", Map.of())
+                            .get("installabilityErrors"));
+        }
         assertEquals(
                 server.address() + "staircase-offline.html",
                 app.one("#manual a[download]").getDomProperty("href"));

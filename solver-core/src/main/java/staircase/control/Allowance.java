@@ -22,8 +22,8 @@ public enum Allowance {
     /** The answer for general values of the parameters. */
     GENERAL_ANSWER(300_000_000, Option.GENERIC, Option.REAL),
     /** The same where the real solutions cannot be counted, so that asking for the counts is no reason to wait for it. */
-GENERAL_ANSWER_ALONE(300_000_000, Option.GENERIC),
-/** The numbers of real solutions over the parameters. */
+    GENERAL_ANSWER_ALONE(300_000_000, Option.GENERIC),
+    /** The numbers of real solutions over the parameters. */
     REGIONS(300_000_000, Option.REAL),
     /** The same for infinitely many complex solutions, whose projection is seldom worth waiting for. */
     PROJECTED_REGIONS(50_000_000, Option.REAL),

@@ -91,11 +91,17 @@ public final class BranchText {
         long finite = branches.stream().filter(branch -> branch.matching() > 0).count();
         long none = branches.stream().filter(branch -> branch.matching() == 0).count();
         List<String> kinds = new ArrayList<>();
-if (finite > 0) { kinds.add(finite + " with finitely many solutions"); }
-if (finite + none < branches.size()) { kinds.add((branches.size() - finite - none) + " with infinitely many solutions"); }
-if (none > 0) { kinds.add(none + " with no solution"); }
-return branches.size() + " cases: " + String.join(", ", kinds) + ".";
-}
+        if (finite > 0) {
+            kinds.add(finite + " with finitely many solutions");
+        }
+        if (finite + none < branches.size()) {
+            kinds.add((branches.size() - finite - none) + " with infinitely many solutions");
+        }
+        if (none > 0) {
+            kinds.add(none + " with no solution");
+        }
+        return branches.size() + " cases: " + String.join(", ", kinds) + ".";
+    }
 
     /** {@code If a = 0 and b != 0: one solution.} */
     private static String sentence(Branch branch, PolynomialSystem system) {

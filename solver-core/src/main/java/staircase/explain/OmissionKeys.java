@@ -58,8 +58,10 @@ public record OmissionKeys(List<Omission> omitted, TaskName task, Field field) {
                                 ? ", and the conditions are not applied."
                                 : ".");
             case REAL_OVER_FINITE_FIELD -> "--real was not applied: " + field + " has no real numbers.";
-            case SOLUTIONS_OVER_BUDGET -> "The finitely many complex solutions that meet the conditions were not listed, " + SLOW + "--real lists the real ones.";
-case INTERVALS_OVER_BUDGET -> "The intervals were left out, " + SLOW + "--real finds them.";
+            case SOLUTIONS_OVER_BUDGET ->
+                "The finitely many complex solutions that meet the conditions were not listed, " + SLOW
+                        + "--real lists the real ones.";
+            case INTERVALS_OVER_BUDGET -> "The intervals were left out, " + SLOW + "--real finds them.";
             case CONDITIONS_IN_PART ->
                 "The conditions were applied only to isolated points, and to components on which one fails throughout.";
             case CONDITIONS_NOT_APPLIED -> "The conditions were not applied: this describes the equations alone.";

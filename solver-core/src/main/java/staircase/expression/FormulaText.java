@@ -13,12 +13,12 @@ import staircase.family.Extension;
 import staircase.modular.Factor;
 import staircase.number.Rational;
 import staircase.poly.Factors;
-import staircase.poly.elimination.Fraction;
 import staircase.poly.Monomial;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.poly.TermSum;
+import staircase.poly.elimination.Fraction;
 
 /**
  * Prints polynomials, fractions and families as people write them: parameters before variables, factored where that is

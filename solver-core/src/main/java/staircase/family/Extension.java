@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import staircase.modular.Factor;
+import staircase.poly.Polynomial;
+import staircase.poly.Ring;
 import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
-import staircase.poly.Polynomial;
 import staircase.poly.elimination.Resultant;
-import staircase.poly.Ring;
 
 /**
  * A field of finite degree over the rational functions in the parameters: a tower of square roots, or one root of an

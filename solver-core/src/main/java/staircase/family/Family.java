@@ -3,9 +3,9 @@ package staircase.family;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import staircase.poly.Polynomial;
 import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
-import staircase.poly.Polynomial;
 
 /**
  * Solutions that are conjugate over the rational functions in the parameters: one for each embedding of a field.

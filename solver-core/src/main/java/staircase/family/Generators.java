@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import staircase.modular.Unlucky;
-import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
+import staircase.poly.elimination.Fraction;
 
 /**
  * Elements that generate the field of a maximal ideal, chosen on a {@link Sample}.

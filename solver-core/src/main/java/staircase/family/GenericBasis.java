@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 import staircase.groebner.LeadingIdeal;
 import staircase.groebner.PairSet;
 import staircase.number.Rational;
-import staircase.poly.elimination.Arithmetic;
-import staircase.poly.elimination.Fraction;
 import staircase.poly.Monomial;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.Fraction;
 
 /**
  * A reduced Gröbner basis over the rational functions in the parameters, which are a ring's other variables. It is found

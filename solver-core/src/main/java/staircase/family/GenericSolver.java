@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import staircase.groebner.LeadingIdeal;
 import staircase.modular.Factor;
 import staircase.number.Rational;
-import staircase.poly.elimination.Arithmetic;
-import staircase.poly.elimination.Fraction;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.Fraction;
 
 /**
  * Takes a system through its subsystems, bases and maximal ideals to families, and gathers where that fails.

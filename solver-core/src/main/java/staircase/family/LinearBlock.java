@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import staircase.poly.elimination.Arithmetic;
-import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
-import staircase.poly.elimination.RowReduction;
 import staircase.poly.TermSum;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.Fraction;
+import staircase.poly.elimination.RowReduction;
 
 /**
  * Equations that are linear in some unknowns, solved for as many of them as can be.

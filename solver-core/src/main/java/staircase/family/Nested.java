@@ -5,12 +5,12 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import staircase.number.Rational;
-import staircase.poly.elimination.Arithmetic;
-import staircase.poly.elimination.Fraction;
 import staircase.poly.Monomial;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.poly.TermSum;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.Fraction;
 
 /**
  * A polynomial in some unknowns whose coefficients are polynomials in the other variables of the same ring.

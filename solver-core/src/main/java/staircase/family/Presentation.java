@@ -18,11 +18,11 @@ import staircase.modular.Unlucky;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
 import staircase.number.Surd;
-import staircase.poly.elimination.Arithmetic;
-import staircase.poly.elimination.Fraction;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.Fraction;
 
 /**
  * Writes the solutions of a maximal ideal as a {@link Family}. Each unknown is taken from an equation in which it has

@@ -7,9 +7,9 @@ import staircase.modular.Factor;
 import staircase.modular.Lifter;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
-import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Univariate;
+import staircase.poly.elimination.Fraction;
 
 /**
  * The maximal ideals above an ideal with finitely many solutions over the rational functions, found by factoring minimal

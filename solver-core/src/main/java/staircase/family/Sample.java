@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import staircase.modular.Factor;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
-import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Univariate;
+import staircase.poly.elimination.Fraction;
 
 /**
  * A finite algebra at random integer values of the parameters, where linear algebra is cheap. What is independent here is

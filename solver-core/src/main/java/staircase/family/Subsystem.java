@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import staircase.modular.Factor;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.ExactDivision;
 import staircase.poly.Factors;
-import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.Fraction;
 
 /**
  * A part of a system that is left after factoring and solving linear equations.

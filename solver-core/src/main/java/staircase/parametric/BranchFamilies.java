@@ -11,11 +11,11 @@ import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.family.Family;
 import staircase.family.GenericSolution;
-import staircase.poly.elimination.Arithmetic;
-import staircase.poly.elimination.ParametricUnivariate;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.ParametricUnivariate;
 
 /**
  * The families of a branch. Its equations are solved for parameters wherever that divides by nothing that vanishes on it,

@@ -12,8 +12,8 @@ import staircase.parametric.RegularFunctions.Regular;
 import staircase.poly.ExactDivision;
 import staircase.poly.Monomial;
 import staircase.poly.MultivariateGcd;
-import staircase.poly.elimination.ParametricUnivariate;
 import staircase.poly.Polynomial;
+import staircase.poly.elimination.ParametricUnivariate;
 
 /** A polynomial t, usually a candidate for the separating element, with its characteristic polynomial on a cell. */
 final class Form {

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import staircase.groebner.LeadingIdeal;
 import staircase.poly.Monomial;
 import staircase.poly.MonomialOrder;
-import staircase.poly.elimination.ParametricUnivariate;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.poly.TermSum;
+import staircase.poly.elimination.ParametricUnivariate;
 
 /**
  * The ring Q[U][X] seen both ways: as one ring in a block order, and as polynomials in the variables X whose

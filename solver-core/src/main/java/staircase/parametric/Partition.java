@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import staircase.poly.elimination.ParametricUnivariate;
 import staircase.poly.Polynomial;
+import staircase.poly.elimination.ParametricUnivariate;
 
 /**
  * A cell cut by the factors p_1, ..., p_s of a polynomial, as in Section 5 of the paper: the part where none vanishes,

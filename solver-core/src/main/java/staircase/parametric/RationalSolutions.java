@@ -7,11 +7,11 @@ import staircase.family.Extension;
 import staircase.family.Family;
 import staircase.ideal.Ideal;
 import staircase.number.Rational;
+import staircase.poly.Polynomial;
+import staircase.poly.Ring;
 import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
 import staircase.poly.elimination.ParametricUnivariate;
-import staircase.poly.Polynomial;
-import staircase.poly.Ring;
 
 /** The solutions of a branch that its RUR shows to be rational: a single one, or two with different multiplicities. */
 final class RationalSolutions {

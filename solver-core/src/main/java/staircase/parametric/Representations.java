@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import staircase.poly.elimination.ParametricUnivariate;
 import staircase.poly.Polynomial;
+import staircase.poly.elimination.ParametricUnivariate;
 import staircase.poly.elimination.Subresultant;
 
 /**

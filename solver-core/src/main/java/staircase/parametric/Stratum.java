@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import staircase.control.Allowance;
 import staircase.control.Budget;
-import staircase.poly.elimination.ParametricUnivariate;
 import staircase.poly.Polynomial;
+import staircase.poly.elimination.ParametricUnivariate;
 import staircase.poly.elimination.Resultant;
 
 /** A branch with the set on which it holds. */

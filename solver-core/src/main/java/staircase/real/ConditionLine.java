@@ -6,8 +6,8 @@ import staircase.control.Budget;
 import staircase.number.Rational;
 import staircase.poly.Condition;
 import staircase.poly.IntPolynomial;
-import staircase.poly.algebraic.RealRoot;
 import staircase.poly.Univariate;
+import staircase.poly.algebraic.RealRoot;
 
 /** Decides conditions in one variable along the whole line, from their signs at the roots and between them. */
 public final class ConditionLine {

@@ -11,8 +11,8 @@ import staircase.poly.Condition;
 import staircase.poly.Factors;
 import staircase.poly.MultivariateGcd;
 import staircase.poly.Polynomial;
-import staircase.poly.elimination.Resultant;
 import staircase.poly.Ring;
+import staircase.poly.elimination.Resultant;
 
 /**
  * An irreducible variety as a covering of the space of its free variables. Each other variable has a minimal polynomial

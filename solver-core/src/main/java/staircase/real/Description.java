@@ -13,8 +13,8 @@ import staircase.control.Progress;
 import staircase.number.Rational;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
-import staircase.poly.elimination.Resultant;
 import staircase.poly.Ring;
+import staircase.poly.elimination.Resultant;
 
 /**
  * Finds inequalities that tell the counts apart. A description is guessed from the points counted so far, and is proved

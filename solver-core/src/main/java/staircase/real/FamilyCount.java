@@ -7,14 +7,14 @@ import java.util.stream.Stream;
 import staircase.control.Budget;
 import staircase.family.Family;
 import staircase.number.Rational;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.Condition;
 import staircase.poly.Factors;
-import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
-import staircase.poly.algebraic.RealRoot;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
+import staircase.poly.algebraic.RealRoot;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.Fraction;
 
 /** The count for a system with finitely many solutions in general, summed over their families. */
 record FamilyCount(Ring parameters, List<RealEmbeddings> families, List<Polynomial> walls, List<Polynomial> boundary)

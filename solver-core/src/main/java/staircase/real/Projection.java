@@ -10,8 +10,8 @@ import staircase.control.Budget;
 import staircase.control.Progress;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
-import staircase.poly.elimination.Resultant;
 import staircase.poly.Ring;
+import staircase.poly.elimination.Resultant;
 
 /**
  * Irreducible polynomials, closed under projection along one variable after another. Over a connected open set on

@@ -7,13 +7,13 @@ import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.family.Extension;
 import staircase.number.Rational;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.Condition;
 import staircase.poly.ExactDivision;
 import staircase.poly.Polynomial;
-import staircase.poly.algebraic.RealRoot;
-import staircase.poly.elimination.Resultant;
 import staircase.poly.Univariate;
+import staircase.poly.algebraic.RealRoot;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.Resultant;
 
 /**
  * The real values of a family's generators that meet some conditions. Where the family's solutions are distinct, these

@@ -9,9 +9,9 @@ import staircase.control.Budget;
 import staircase.family.GenericSolution;
 import staircase.poly.IntPolynomial;
 import staircase.poly.Polynomial;
-import staircase.poly.algebraic.RealRoot;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
+import staircase.poly.algebraic.RealRoot;
 import staircase.roots.Coordinate;
 
 /**

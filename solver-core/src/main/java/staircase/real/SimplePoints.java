@@ -15,8 +15,8 @@ import staircase.ideal.Ideals;
 import staircase.number.Rational;
 import staircase.poly.Condition;
 import staircase.poly.Polynomial;
-import staircase.poly.algebraic.RealRoot;
 import staircase.poly.Ring;
+import staircase.poly.algebraic.RealRoot;
 
 /** Trades points for simpler and fewer ones, each time by a straight segment that is shown to stay in the set. */
 final class SimplePoints {

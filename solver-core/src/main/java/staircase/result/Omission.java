@@ -22,8 +22,8 @@ public enum Omission {
     /** Only real solutions were asked for, and the field is finite. */
     REAL_OVER_FINITE_FIELD(Part.REAL),
     /** The conditions leave finitely many of infinitely many solutions, and listing them was over budget. */
-SOLUTIONS_OVER_BUDGET(Part.SOLUTIONS, Allowance.REAL_SOLUTIONS),
-INTERVALS_OVER_BUDGET(Part.INTERVALS, Allowance.REAL_SOLUTIONS),
+    SOLUTIONS_OVER_BUDGET(Part.SOLUTIONS, Allowance.REAL_SOLUTIONS),
+    INTERVALS_OVER_BUDGET(Part.INTERVALS, Allowance.REAL_SOLUTIONS),
     /** The conditions were applied only to isolated points, and to whole components. */
     CONDITIONS_IN_PART(Part.CONDITIONS),
     CONDITIONS_NOT_APPLIED(Part.CONDITIONS),
@@ -60,7 +60,8 @@ INTERVALS_OVER_BUDGET(Part.INTERVALS, Allowance.REAL_SOLUTIONS),
         COMPONENTS("components"),
         FAMILIES("families"),
         REAL_POINTS("realPoints"),
-        REAL("real"), SOLUTIONS("solutions"),
+        REAL("real"),
+        SOLUTIONS("solutions"),
         INTERVALS("intervals"),
         CONDITIONS("conditions"),
         GENERIC("generic"),

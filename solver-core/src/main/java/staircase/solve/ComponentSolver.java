@@ -34,7 +34,7 @@ final class ComponentSolver {
     private final PolynomialSystem system;
     private final Prover prover;
     private List<Ideal> primes = List.of();
-private boolean cutToPoints;
+    private boolean cutToPoints;
 
     ComponentSolver(SolverContext context, PolynomialSystem system, Prover prover) {
         this.context = context;
@@ -86,8 +86,9 @@ private boolean cutToPoints;
             isolated = context.list(system, all, false).listed();
             ideals.prove(SolverContext.exactValues(all));
         }
-        cutToPoints = found.stream().allMatch(prime -> prime.isFinite() || system.nonZero().stream().anyMatch(prime::contains));
-primes = found;
+        cutToPoints = found.stream()
+                .allMatch(prime -> prime.isFinite() || system.nonZero().stream().anyMatch(prime::contains));
+        primes = found;
         return new Components(components, isolated);
     }
 
@@ -98,7 +99,8 @@ primes = found;
 
     /** Whether a condition {@code !=} fails on every component of positive dimension. */
     boolean areCutToPoints() {
-        return cutToPoints; }
+        return cutToPoints;
+    }
 
     /** The components of lowest degree come first, so that one with long formulas leaves the others theirs. */
     Components withFormulas(Components found) {

@@ -1,14 +1,13 @@
 package staircase.solve;
 
-import staircase.control.Budget;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import staircase.control.Allowance;
+import staircase.control.Budget;
 import staircase.family.GenericSolution;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.PolynomialSystem;
+import staircase.poly.elimination.Arithmetic;
 import staircase.solve.proof.Workspace;
 
 /** The generic solutions of one request's systems. Formulas, real counts and branches often ask for the same one. */
@@ -21,16 +20,18 @@ final class GenericSolutions {
     }
 
     /** The solution under the conditions {@code !=}, or nothing if it is over budget. */
-    Optional<GenericSolution> of(PolynomialSystem system) { return of(system, work.budget(Allowance.GENERAL_ANSWER)); }
+    Optional<GenericSolution> of(PolynomialSystem system) {
+        return of(system, work.budget(Allowance.GENERAL_ANSWER));
+    }
 
-/** The same within a budget that the caller also spends on other things. */
-Optional<GenericSolution> of(PolynomialSystem system, Budget budget) {
-return known.computeIfAbsent(system, unused -> {
-try {
-return Optional.of(GenericSolution.of(system, new Arithmetic(budget, work.progress())));
-} catch (Budget.Exhausted tooMuch) {
-return Optional.empty();
-}
-});
-}
+    /** The same within a budget that the caller also spends on other things. */
+    Optional<GenericSolution> of(PolynomialSystem system, Budget budget) {
+        return known.computeIfAbsent(system, unused -> {
+            try {
+                return Optional.of(GenericSolution.of(system, new Arithmetic(budget, work.progress())));
+            } catch (Budget.Exhausted tooMuch) {
+                return Optional.empty();
+            }
+        });
+    }
 }

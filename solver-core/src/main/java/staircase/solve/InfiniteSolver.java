@@ -72,7 +72,9 @@ final class InfiniteSolver {
                 work.omit(Omission.REAL_POINTS_OVER_BUDGET);
             } else if (real.get().dimension() <= 0) {
                 work.steps().chosen(reduction, Optional.empty());
-                return real.get().points().distinct() == 0 ? Empty.WITHOUT_CANDIDATES : withoutMultiplicities(real.get());
+                return real.get().points().distinct() == 0
+                        ? Empty.WITHOUT_CANDIDATES
+                        : withoutMultiplicities(real.get());
             } else {
                 variety = Variety.of(real.get().dimension(), Optional.empty(), List.of());
             }
@@ -126,7 +128,10 @@ final class InfiniteSolver {
             Optional<Points> left =
                     offConditions(real.isPresent() ? Allowance.REAL_SOLUTIONS : Allowance.FREE_FORMULAS);
             if (left.isPresent()) {
-                return variety.with(left.get()); } else if (real.isPresent() && !system.isOrdered()) { work.omit(Omission.SOLUTIONS_OVER_BUDGET); }
+                return variety.with(left.get());
+            } else if (real.isPresent() && !system.isOrdered()) {
+                work.omit(Omission.SOLUTIONS_OVER_BUDGET);
+            }
         }
         if (real.isEmpty()) {
             if (variety.isConditional(reduction.problem())) {

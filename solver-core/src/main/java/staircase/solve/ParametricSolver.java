@@ -11,10 +11,10 @@ import staircase.modular.Factor;
 import staircase.number.Rational;
 import staircase.parametric.Branch;
 import staircase.parametric.Cases;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Univariate;
+import staircase.poly.elimination.Arithmetic;
 import staircase.reduction.ParameterPoint;
 import staircase.reduction.Reduction;
 import staircase.reduction.back.GeneralSolution;
@@ -49,8 +49,9 @@ final class ParametricSolver {
 
     /** The answer for general values; or nothing, and an omission that says why. */
     Optional<GeneralSolution> general() {
-        Allowance allowance = RegionSolver.obstacle(reduction).isEmpty() ? Allowance.GENERAL_ANSWER : Allowance.GENERAL_ANSWER_ALONE;
-Optional<Optional<GeneralSolution>> attempt = work.within(allowance, budget -> {
+        Allowance allowance =
+                RegionSolver.obstacle(reduction).isEmpty() ? Allowance.GENERAL_ANSWER : Allowance.GENERAL_ANSWER_ALONE;
+        Optional<Optional<GeneralSolution>> attempt = work.within(allowance, budget -> {
             Arithmetic exact = new Arithmetic(budget, work.progress());
             return ReducedFamilies.of(
                             reduction, system -> generics.of(system, budget).orElseThrow(Budget.Exhausted::new), exact)

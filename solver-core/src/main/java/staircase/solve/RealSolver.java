@@ -140,9 +140,10 @@ final class RealSolver {
     }
 
     private <T> Optional<T> withIdeals(Function<Ideals, T> part) {
-        // Known components share their proofs with the rest of the answer. Otherwise each part decomposes and proves anew.
-Prover own = primes.isPresent() ? prover : new Prover(work, context.field());
-return own.withIdeals(work.budget(Allowance.REAL_SOLUTIONS), Argument.REAL_CELLS, part);
+        // Known components share their proofs with the rest of the answer. Otherwise each part decomposes and proves
+        // anew.
+        Prover own = primes.isPresent() ? prover : new Prover(work, context.field());
+        return own.withIdeals(work.budget(Allowance.REAL_SOLUTIONS), Argument.REAL_CELLS, part);
     }
 
     /** Each approximation of the constants has a budget of its own. */

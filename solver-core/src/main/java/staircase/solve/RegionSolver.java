@@ -49,7 +49,7 @@ final class RegionSolver {
     }
 
     /** What keeps the real solutions of a reduction from being counted, whatever the budget. */
-static Optional<Omission> obstacle(Reduction reduction) {
+    static Optional<Omission> obstacle(Reduction reduction) {
         if (reduction.hasComplexCoefficients()) {
             return Optional.of(Omission.REGIONS_WITH_COMPLEX_COEFFICIENTS);
         } else if (reduction.has(

@@ -37,7 +37,7 @@ final class EliminateTask {
         Ring target = new Ring(problem.field(), kept, run.options().order(MonomialOrder.GREVLEX));
         Reduction reduction = Reducer.of(problem, run.progress());
         check(reduction, kept);
-run.work().relyOn(reduction);
+        run.work().relyOn(reduction);
         EliminationSteps.notes(reduction).forEach(run::note);
         PolynomialSystem system = reduction.system(true, symbol -> false);
         run.work().steps().reduced(reduction, system);

@@ -1,18 +1,12 @@
 package staircase.task;
 
-import staircase.solve.proof.ProvedInertia;
-
 import java.util.List;
-import java.util.function.ToIntFunction;
-import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.control.Option;
 import staircase.explain.StatusKeys;
 import staircase.explain.steps.QuotientSteps;
 import staircase.expression.PlainText;
-import staircase.ideal.ModularIdeal;
 import staircase.number.RationalVector;
-import staircase.poly.Condition;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
@@ -21,11 +15,8 @@ import staircase.quotient.ExactQuotient;
 import staircase.quotient.Inertia;
 import staircase.report.Report;
 import staircase.result.Omission;
-import staircase.roots.Solutions;
-import staircase.rur.Representation;
-import staircase.rur.Rur;
 import staircase.solve.proof.ProvedBases;
-import staircase.solve.proof.Prover;
+import staircase.solve.proof.ProvedInertia;
 import staircase.task.run.Run;
 
 /** The task {@code hermite}. */
@@ -63,7 +54,6 @@ final class HermiteTask {
             return answer.text("summary", summary).rows("matrix", QuotientSteps.rows(matrix));
         }));
     }
-
 
     private static String summary(Inertia inertia, Polynomial h) {
         String real =

@@ -1,23 +1,17 @@
 package staircase.task;
 
-import staircase.explain.steps.PurSteps;
-
-import java.util.List;
-import java.util.stream.Stream;
 import staircase.control.Option;
 import staircase.control.Refusal;
 import staircase.control.TaskName;
 import staircase.explain.RepresentationKeys;
-import staircase.explain.Steps;
 import staircase.explain.Words;
 import staircase.explain.steps.BasisSteps;
+import staircase.explain.steps.PurSteps;
 import staircase.expression.PlainText;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
-import staircase.poly.Ring;
 import staircase.report.Report;
-import staircase.rur.BivariateBasis;
 import staircase.rur.Pur;
 import staircase.rur.Representation;
 import staircase.task.run.Run;
@@ -56,5 +50,4 @@ final class PurTask {
                     .part("pur", RepresentationKeys.pur(pur));
         }));
     }
-
 }

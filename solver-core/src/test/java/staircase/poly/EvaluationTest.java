@@ -1,9 +1,5 @@
 package staircase.poly;
 
-import staircase.poly.elimination.Fraction;
-
-import staircase.poly.elimination.Arithmetic;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,6 +13,8 @@ import staircase.modular.Field;
 import staircase.number.Ball;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.Fraction;
 
 class EvaluationTest {
     @Property(seed = "1", tries = 300)

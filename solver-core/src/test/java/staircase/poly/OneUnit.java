@@ -1,8 +1,7 @@
 package staircase.poly;
 
-import staircase.poly.elimination.Units;
-
 import java.util.List;
+import staircase.poly.elimination.Units;
 
 /** The numbers, and one irreducible polynomial, as units. */
 record OneUnit(Polynomial unit) implements Units {

@@ -1,7 +1,5 @@
 package staircase.poly;
 
-import staircase.poly.algebraic.RealRoot;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,6 +15,7 @@ import staircase.control.Budget;
 import staircase.number.Ball;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
+import staircase.poly.algebraic.RealRoot;
 
 class RealRootTest {
     /** A number whose square is rational, with the rational {@code x |x|}, which rises with it. */

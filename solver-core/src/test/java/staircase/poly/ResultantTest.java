@@ -1,7 +1,5 @@
 package staircase.poly;
 
-import staircase.poly.elimination.Resultant;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -10,6 +8,7 @@ import staircase.control.Budget;
 import staircase.modular.Field;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
+import staircase.poly.elimination.Resultant;
 import staircase.testing.Trials;
 
 class ResultantTest {

@@ -1,11 +1,5 @@
 package staircase.poly;
 
-import staircase.poly.elimination.RowReduction;
-
-import staircase.poly.elimination.Units;
-
-import staircase.poly.elimination.Arithmetic;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,6 +14,9 @@ import org.junit.jupiter.api.Test;
 import staircase.control.Budget;
 import staircase.modular.Field;
 import staircase.number.SeededRandom;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.RowReduction;
+import staircase.poly.elimination.Units;
 
 class RowReductionTest {
     private static final Ring RING = RandomSystems.ring(Field.Q, 2);

@@ -1,13 +1,5 @@
 package staircase.poly;
 
-import staircase.poly.elimination.Subresultant;
-
-import staircase.poly.elimination.ParametricUnivariate;
-
-import staircase.poly.elimination.Units;
-
-import staircase.poly.elimination.Arithmetic;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -20,6 +12,10 @@ import staircase.control.Budget;
 import staircase.modular.Field;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.ParametricUnivariate;
+import staircase.poly.elimination.Subresultant;
+import staircase.poly.elimination.Units;
 
 class SubresultantTest {
     private static final Ring RING = RandomSystems.ring(Field.Q, 2);

@@ -20,8 +20,8 @@ import staircase.number.SeededRandom;
 import staircase.poly.IntPolynomial;
 import staircase.poly.Polynomial;
 import staircase.poly.RandomSystems;
-import staircase.poly.algebraic.RealRoot;
 import staircase.poly.Ring;
+import staircase.poly.algebraic.RealRoot;
 import staircase.roots.Coordinate;
 import staircase.testing.Trials;
 

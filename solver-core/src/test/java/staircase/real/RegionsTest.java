@@ -20,9 +20,9 @@ import staircase.number.SeededRandom;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.RandomSystems;
-import staircase.poly.algebraic.RealRoot;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
+import staircase.poly.algebraic.RealRoot;
 import staircase.report.Report;
 import staircase.testing.Trials;
 

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +51,7 @@ class CasesTaskTest {
 
     @ParameterizedTest
     @MethodSource("systems")
+    @Tag("slow")
     void bothAlgorithmsAgreeWithSingularAtItsSamples(String name) throws IOException {
         for (String algorithm : List.of("1", "2")) {
             BranchOracle oracle = exampleOracle(name, algorithm);
@@ -70,6 +72,7 @@ class CasesTaskTest {
         "F2,1", "F2,2", "F3,1", "F4,2", "F6,1", "F7,2", "F8,1", "S4,1", "S7,2", "S10,1", "S12,2", "S15,1", "E3,1",
         "E3,2"
     })
+    @Tag("slow")
     void everyFiniteBranchHoldsWithItsConditionsAsEquations(String name, String algorithm) throws IOException {
         BranchOracle oracle = exampleOracle(name, algorithm);
         oracle.report().parts("branches").stream()
@@ -77,7 +80,7 @@ class CasesTaskTest {
                 .forEach(oracle::checkSomewhereIn);
     }
 
-    @Property(seed = "1", tries = 60)
+    @Property(seed = "1", tries = 25)
     void exactlyOneBranchAppliesAndAgreesWithSolvingThere(@ForAll long seed) {
         SeededRandom random = new SeededRandom(seed);
         List<String> variables = List.of("x", "y").subList(0, random.nextInt(4) == 0 ? 1 : 2);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,6 +142,7 @@ class CertaintyTest {
     }
 
     @Test
+    @Tag("slow")
     void aRefusalSaysWhenItsFactIsOnlyProbable() {
         // Verifying a basis with such a coefficient is past the budget of unasked proofs.
         String costly = "y^2 - 3^35000*3^35000*y - 1, ";

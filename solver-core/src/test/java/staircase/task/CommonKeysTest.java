@@ -55,14 +55,14 @@ class CommonKeysTest {
     }
 
     @Test
-void aGuessedRelationAmongConstantsLeavesAnyTaskProbable() {
-String curve = "x = t + log(6) - log(2) - log(3), y = t^2";
-assertEquals("probable", ask("eliminate", curve, "keep", "x,y").text("certainty"));
-assertEquals("probable", ask("solve", curve).text("certainty"));
-}
+    void aGuessedRelationAmongConstantsLeavesAnyTaskProbable() {
+        String curve = "x = t + log(6) - log(2) - log(3), y = t^2";
+        assertEquals("probable", ask("eliminate", curve, "keep", "x,y").text("certainty"));
+        assertEquals("probable", ask("solve", curve).text("certainty"));
+    }
 
-@Test
-void anErrorHasTheStatusThatItStandsFor() {
+    @Test
+    void anErrorHasTheStatusThatItStandsFor() {
         assertEquals(2, error("solve", "x^2 = ").count("status"));
         assertEquals(3, error("solve", "x^2 = 2", "digits", "10001").count("status"));
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -146,6 +147,7 @@ class EliminantTaskTest {
     }
 
     @Test
+    @Tag("slow")
     void cyclicFiveHasTheKnownEliminant() {
         Report report = Answers.ask("eliminant", Answers.system("cyclic-5"));
         assertEquals("x5^15 + 122*x5^10 - 122*x5^5 - 1", report.text("eliminant"));

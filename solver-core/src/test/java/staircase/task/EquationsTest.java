@@ -212,7 +212,11 @@ class EquationsTest {
                         "sin(x) < 1/2", "-pi < x < pi/6 or 5*pi/6 < x <= pi",
                         "sin(2*x) >= 1/2; 0 <= x < 2*pi", "pi/12 <= x <= 5*pi/12 or 13*pi/12 <= x <= 17*pi/12",
                         "tan(x) > 1; 0 < x < 4*pi/3", "pi/4 < x < pi/2 or 5*pi/4 < x < 4*pi/3")
-                .forEach((input, expected) -> { Report report = solve(input); assertEquals(expected, Answers.intervals(report), input); assertTrue(report.text("summary").contains(" hold for " + expected), input); });
+                .forEach((input, expected) -> {
+                    Report report = solve(input);
+                    assertEquals(expected, Answers.intervals(report), input);
+                    assertTrue(report.text("summary").contains(" hold for " + expected), input);
+                });
     }
 
     @Test

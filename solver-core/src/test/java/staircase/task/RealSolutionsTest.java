@@ -36,8 +36,10 @@ class RealSolutionsTest {
             """)
     void conditionsInOneVariableGiveIntervals(String input, String expected) {
         Report report = solve(input);
-assertEquals(expected, Answers.intervals(report));
-if (report.count("realDimension") > 0) { assertEquals("The conditions hold for " + expected + ".", report.text("summary")); }
+        assertEquals(expected, Answers.intervals(report));
+        if (report.count("realDimension") > 0) {
+            assertEquals("The conditions hold for " + expected + ".", report.text("summary"));
+        }
     }
 
     /** With whole roots, the halves meet every gap and every root. */

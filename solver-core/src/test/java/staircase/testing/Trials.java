@@ -8,7 +8,7 @@ import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 
 /**
- * Lengthens the random tests by the factor in the environment variable {@code TEST_MULTIPLIER}. jqwik finds this hook as
+ * Lengthens or shortens the random tests by the factor in the environment variable {@code TEST_MULTIPLIER}. jqwik finds this hook as
  * a service and applies it to every property. A loop over random cases takes its length from {@link #times}.
  */
 public final class Trials implements AroundPropertyHook {
@@ -21,10 +21,11 @@ public final class Trials implements AroundPropertyHook {
         if (setting == null || setting.isEmpty()) {
             return usual;
         }
-        if (!setting.matches("[1-9][0-9]{0,4}")) {
-            throw new IllegalArgumentException("TEST_MULTIPLIER must be a whole number from 1 to 99999: " + setting);
+        if (!setting.matches("[0-9]{1,5}(\\.[0-9]+)?") || Double.parseDouble(setting) == 0) {
+            throw new IllegalArgumentException(
+                    "TEST_MULTIPLIER must be a positive number, such as 10 or 0.5: " + setting);
         }
-        return Math.multiplyExact(usual, Integer.parseInt(setting));
+        return Math.toIntExact((long) Math.ceil(usual * Double.parseDouble(setting)));
     }
 
     @Override

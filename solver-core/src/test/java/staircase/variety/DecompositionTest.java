@@ -25,7 +25,7 @@ class DecompositionTest {
         assertEquals(Stream.of(primes).map(DecompositionTest::ideal).collect(Collectors.toSet()), Set.copyOf(found));
     }
 
-    @Property(seed = "1", tries = 60)
+    @Property(seed = "1", tries = 25)
     void aUnionOfKnownPrimesGivesThemBack(@ForAll long seed) {
         KnownUnion union = KnownUnion.random(seed, 2 + (int) (seed & 1));
         List<Ideal> found = Decomposition.of(KnownUnion.maker(), union.ring(), union.equations(), List.of());

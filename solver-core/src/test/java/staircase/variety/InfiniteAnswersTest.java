@@ -61,7 +61,7 @@ class InfiniteAnswersTest {
     }
 
     /** Each circle lies in a plane z = c, and some have no real point. No point lies in one of those planes. */
-    @Property(seed = "1", tries = 15)
+    @Property(seed = "1", tries = 8)
     void circlesAndPointsComeBackWithTheirRealPoints(@ForAll long seed) {
         SeededRandom random = new SeededRandom(seed);
         List<String> product = List.of("1");

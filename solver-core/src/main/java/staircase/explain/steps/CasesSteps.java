@@ -31,7 +31,9 @@ final class CasesSteps {
     void add(Split step) {
         if (log.hasRoom("Wang et al., Algorithms 1 and 2")) {
             boolean brief = StepLog.isReadable(step.where().polynomials().toList());
-            String where = step.where().polynomials().findAny().isEmpty() ? "For all values" : brief ? BranchText.clause(step.where()) : "On a part whose conditions are too long to show";
+            String where = step.where().polynomials().findAny().isEmpty()
+                    ? "For all values"
+                    : brief ? BranchText.clause(step.where()) : "On a part whose conditions are too long to show";
             out.add(describe(step, where + ": "));
         }
     }

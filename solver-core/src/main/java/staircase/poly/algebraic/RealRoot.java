@@ -1,8 +1,5 @@
 package staircase.poly.algebraic;
 
-
-import staircase.poly.IntPolynomial;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +8,7 @@ import staircase.number.Ball;
 import staircase.number.Enclosure;
 import staircase.number.Radius;
 import staircase.number.Rational;
+import staircase.poly.IntPolynomial;
 
 /**
  * A real algebraic number: a square-free integer polynomial, and an interval that isolates one of its roots. The number

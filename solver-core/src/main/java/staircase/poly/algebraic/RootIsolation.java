@@ -1,12 +1,11 @@
 package staircase.poly.algebraic;
 
-import staircase.poly.IntPolynomial;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import staircase.control.Budget;
 import staircase.number.Rational;
+import staircase.poly.IntPolynomial;
 
 /** Isolates the real roots of a square-free polynomial by Descartes' rule with bisection (Collins and Akritas). */
 final class RootIsolation {

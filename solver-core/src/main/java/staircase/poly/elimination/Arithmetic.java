@@ -1,13 +1,5 @@
 package staircase.poly.elimination;
 
-import staircase.poly.Polynomial;
-
-import staircase.poly.ExactDivision;
-
-import staircase.poly.MultivariateGcd;
-
-import staircase.poly.Factors;
-
 import java.util.Comparator;
 import java.util.List;
 import staircase.control.Budget;
@@ -16,6 +8,10 @@ import staircase.modular.Factor;
 import staircase.number.BigIntegers;
 import staircase.number.Rational;
 import staircase.number.RationalVector;
+import staircase.poly.ExactDivision;
+import staircase.poly.Factors;
+import staircase.poly.MultivariateGcd;
+import staircase.poly.Polynomial;
 
 /**
  * Exact arithmetic on polynomials over Q that counts its work, and lets a long computation be stopped. It reports the

@@ -1,10 +1,8 @@
 package staircase.poly.elimination;
 
-import staircase.poly.Polynomial;
-
-
 import java.util.List;
 import java.util.function.UnaryOperator;
+import staircase.poly.Polynomial;
 
 /** A quotient of two polynomials of one ring. Sums and products are not cancelled, and their work is counted. */
 public record Fraction(Polynomial numerator, Polynomial denominator) {

@@ -1,13 +1,11 @@
 package staircase.poly.elimination;
 
-import staircase.poly.Polynomial;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import staircase.number.Rational;
+import staircase.poly.Polynomial;
 
 /**
  * A polynomial in one variable T, whose coefficients are polynomials in others, the parameters.

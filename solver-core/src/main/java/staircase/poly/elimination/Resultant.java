@@ -1,16 +1,10 @@
 package staircase.poly.elimination;
 
-import staircase.poly.Polynomial;
-
-import staircase.poly.ExactDivision;
-
-
-
-
-
 import java.util.ArrayList;
 import java.util.List;
 import staircase.control.Budget;
+import staircase.poly.ExactDivision;
+import staircase.poly.Polynomial;
 
 /**
  * Resultants in one variable of polynomials in many over Q, by the {@link Subresultant} sequence.

@@ -1,16 +1,12 @@
 package staircase.poly.elimination;
 
-import staircase.poly.Ring;
-
-import staircase.poly.Polynomial;
-
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import staircase.poly.Polynomial;
+import staircase.poly.Ring;
 
 /**
  * Elimination on a matrix of polynomials, without fractions (Bareiss, Sylvester's identity and multistep

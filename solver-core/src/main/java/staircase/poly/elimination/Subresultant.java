@@ -1,15 +1,10 @@
 package staircase.poly.elimination;
 
-import staircase.poly.Polynomial;
-
-import staircase.poly.ExactDivision;
-
-
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import staircase.poly.ExactDivision;
+import staircase.poly.Polynomial;
 
 /**
  * A member of the subresultant sequence of two polynomials f and g (Collins; Brown and Traub), up to sign and units.

@@ -1,8 +1,7 @@
 package staircase.poly.elimination;
 
-import staircase.poly.Polynomial;
-
 import java.util.List;
+import staircase.poly.Polynomial;
 
 /**
  * Polynomials that are known to vanish nowhere on some set. An elimination that only has to hold on that set drops

@@ -12,11 +12,11 @@ import staircase.family.GenericSolution;
 import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
 import staircase.number.Ball;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.Factors;
-import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
+import staircase.poly.elimination.Arithmetic;
+import staircase.poly.elimination.Fraction;
 import staircase.reduction.Symbol;
 
 /** Simplifies a generic solution by what ties its parameters together, such as cos(a)^2 + sin(a)^2 = 1. */

@@ -8,9 +8,9 @@ import staircase.family.Extension;
 import staircase.family.Family;
 import staircase.ideal.Ideal;
 import staircase.number.Rational;
-import staircase.poly.elimination.Fraction;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
+import staircase.poly.elimination.Fraction;
 import staircase.reduction.Symbol;
 
 /**

@@ -1,23 +1,23 @@
 package staircase.solve.proof;
 
+import java.util.List;
+import java.util.function.ToIntFunction;
 import staircase.control.Allowance;
 import staircase.control.Budget;
-import staircase.poly.Condition;
-import staircase.quotient.Inertia;
-import java.util.List;
 import staircase.ideal.ModularIdeal;
-import staircase.poly.Polynomial;
 import staircase.number.RationalVector;
+import staircase.poly.Condition;
+import staircase.poly.Polynomial;
+import staircase.quotient.Inertia;
+import staircase.roots.Solutions;
 import staircase.rur.Representation;
 import staircase.rur.Rur;
-import staircase.roots.Solutions;
-import java.util.function.ToIntFunction;
 
 /** The rank and signature of Hermite's form over Q, by exact elimination or, where that is too slow, from the solutions. */
 public final class ProvedInertia {
-private ProvedInertia() {}
+    private ProvedInertia() {}
 
-/** For the matrix of the traces of h times two monomials. */
+    /** For the matrix of the traces of h times two monomials. */
     public static Inertia of(List<RationalVector> matrix, Polynomial h, ModularIdeal ideal, Prover prover) {
         try {
             return Inertia.of(matrix, Allowance.INERTIA.budget());

@@ -1,7 +1,5 @@
 package staircase.solve.proof;
 
-import staircase.reduction.Reduction;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,6 +11,7 @@ import staircase.control.Budget;
 import staircase.control.Option;
 import staircase.control.Progress;
 import staircase.modular.Lifter;
+import staircase.reduction.Reduction;
 import staircase.reduction.Symbol;
 import staircase.result.Argument;
 import staircase.result.Doubt;
@@ -88,9 +87,13 @@ public final class Workspace {
     }
 
     /** Takes note that the answer is only as sure as a reduction, which may have guessed that two constants are equal. */
-public void relyOn(Reduction reduction) { if (reduction.guessed()) { doubt(Doubt.GUESSED); } }
+    public void relyOn(Reduction reduction) {
+        if (reduction.guessed()) {
+            doubt(Doubt.GUESSED);
+        }
+    }
 
-/** Takes note that fractions stand in for some constants. */
+    /** Takes note that fractions stand in for some constants. */
     public void approximate(List<Symbol> constants) {
         evidence = evidence.withApproximated(constants);
     }

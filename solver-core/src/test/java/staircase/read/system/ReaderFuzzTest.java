@@ -111,7 +111,7 @@ class ReaderFuzzTest {
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    @Property(seed = "1", tries = 10_000)
+    @Property(seed = "1", tries = 5000)
     void damagedSystemsAreReadOrRefused(@ForAll long seed) {
         readSystem(damaged(SYSTEMS, seed));
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -226,6 +227,7 @@ class SystemReaderTest {
     }
 
     @Test
+    @Tag("slow")
     void readsWhatIsWithinTheLimits() {
         assertEquals(256, read(sumOfNames(256)).ring().size());
         assertEquals("x", equations(read("(".repeat(200) + "x" + ")".repeat(200))));

@@ -14,7 +14,8 @@ class ExpressionCurveTest {
     private static final Viewport VIEW = Viewport.around(List.of(new Viewport.Point(-3, -3), new Viewport.Point(3, 3)));
 
     private static List<Viewport.Point> points(String equation) {
-        String path = new ExpressionCurve(RealFunction.of(Printed.formulas(equation).get(0), List.of("x", "y"))).path(VIEW);
+        String path =
+                new ExpressionCurve(RealFunction.of(Printed.formulas(equation).get(0), List.of("x", "y"))).path(VIEW);
         return Pattern.compile("[ML](-?[0-9.]+)[ ,](-?[0-9.]+)")
                 .matcher(path)
                 .results()
