@@ -17,6 +17,6 @@ class TrialsTest {
     @AfterProperty
     void count() {
         String multiplier = System.getenv().getOrDefault("TEST_MULTIPLIER", "");
-        assertEquals(multiplier.isEmpty() ? 7 : 7 * Integer.parseInt(multiplier), tried);
+        assertEquals(multiplier.isEmpty() ? 7 : (int) Math.ceil(7 * Double.parseDouble(multiplier)), tried);
     }
 }

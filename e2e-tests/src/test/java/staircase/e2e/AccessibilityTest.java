@@ -26,9 +26,13 @@ class AccessibilityTest extends BrowserTest {
         }
         assertEquals(List.of(), app.script("""
                 document.getAnimations().forEach(animation => animation.finish());
+                // axe checks nothing in a closed dialog, but would spend most of its time on the thousands of nodes there.
+                const closed = [...document.querySelectorAll("dialog:not([open])")].map(dialog => [dialog, [...dialog.childNodes]]);
+                closed.forEach(([dialog]) => dialog.replaceChildren());
                 return axe.run({iframes: false, resultTypes: ["violations"]}).then(results => results.violations
                   .filter(rule => ["serious", "critical"].includes(rule.impact))
-                  .map(rule => rule.id + ": " + rule.nodes[0].html));"""));
+                  .map(rule => rule.id + ": " + rule.nodes[0].html))
+                  .finally(() => closed.forEach(([dialog, nodes]) => dialog.replaceChildren(...nodes)));"""));
         assertTrue(
                 app.isTrue("document.documentElement.scrollWidth <= document.documentElement.clientWidth"),
                 "the page scrolls sideways");
