@@ -29,11 +29,14 @@ public record OmissionKeys(List<Omission> omitted, TaskName task, Field field) {
     private boolean isNoted(Omission omission) {
         return switch (omission) {
             case COMPONENTS_WITH_HELPERS,
+                    SOLUTIONS_WITH_HELPERS,
+                    GENERAL_FORMULAS_WITH_HELPERS,
                     FORMULAS_NOT_FOUND,
                     BRANCHES_NOT_NEEDED,
                     GENERAL_AT_POINT,
                     BRANCHES_AT_POINT -> false;
-            case CONDITIONS_NOT_APPLIED -> !omitted.contains(Omission.REAL_POINTS_WITH_COMPLEX_COEFFICIENTS);
+            // With helpers the formulas carry the conditions, and the note on the real solutions says what is missing.
+            case CONDITIONS_NOT_APPLIED, CONDITIONS_OVER_BUDGET -> !omitted.contains(Omission.COMPONENTS_WITH_HELPERS);
             default -> true;
         };
     }
@@ -61,10 +64,15 @@ public record OmissionKeys(List<Omission> omitted, TaskName task, Field field) {
             case SOLUTIONS_OVER_BUDGET ->
                 "The finitely many complex solutions that meet the conditions were not listed, " + SLOW
                         + "--real lists the real ones.";
+            case SOLUTIONS_WITH_HELPERS ->
+                "With constants, it is not decided whether the conditions leave only finitely many complex solutions.";
+            case GENERAL_FORMULAS_WITH_HELPERS ->
+                "With roots, angles or constants, infinitely many solutions for general values get no formulas.";
             case INTERVALS_OVER_BUDGET -> "The intervals were left out, " + SLOW + "--real finds them.";
-            case CONDITIONS_IN_PART ->
+            case CONDITIONS_IN_PART, CONDITIONS_IN_PART_OVER_BUDGET ->
                 "The conditions were applied only to isolated points, and to components on which one fails throughout.";
-            case CONDITIONS_NOT_APPLIED -> "The conditions were not applied: this describes the equations alone.";
+            case CONDITIONS_NOT_APPLIED, CONDITIONS_OVER_BUDGET ->
+                "The conditions were not applied: this describes the equations alone.";
             case CONDITIONS_OUTSIDE_TASK ->
                 "The conditions were not applied: " + task + " describes the equations alone.";
             case GENERAL_OVER_BUDGET ->
@@ -72,7 +80,7 @@ public record OmissionKeys(List<Omission> omitted, TaskName task, Field field) {
             case GENERAL_WITH_RELATED_CONSTANTS ->
                 "No formulas were found, since the constants seem to be related. --at solves at given values.";
             case GENERAL_AT_POINT, BRANCHES_AT_POINT ->
-                "Only the solutions at the given values are found, unless those are rational and the equations polynomial. "
+                "Only the solutions at the given values are found, unless those are written as fractions or decimals and the equations are polynomial. "
                         + "Leave --at out for the other values.";
             case REGIONS_OVER_BUDGET -> "The numbers of real solutions were left out, " + SLOW + "--real finds them.";
             case BOUNDARY_OVER_BUDGET ->

@@ -199,9 +199,8 @@ final class VarietySummary {
                             ? "No real solution"
                             : "Only " + Words.count(real.points().listed().size(), "real solution"))
                     + meet(real)
-                    + (reduction.real()
-                            ? ". Without them there are infinitely many"
-                            : ". There are infinitely many complex ones");
+                    + (conditional ? ". Without them there are" : ". There are")
+                    + (reduction.real() ? " infinitely many" : " infinitely many complex ones");
         }
         if (real.line().isPresent()) {
             return (reduction.problem().equations().isEmpty() ? "The conditions hold for " : "The equations hold for ")

@@ -12,12 +12,12 @@ import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
+import staircase.poly.Arithmetic;
 import staircase.poly.ExactDivision;
 import staircase.poly.Factors;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
-import staircase.poly.elimination.Arithmetic;
 
 /** The irreducible polynomials in the parameters on whose zeros a generic solution may not hold, by their reasons. */
 final class ExceptionalValues {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import staircase.modular.Factor;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
 import staircase.poly.elimination.Resultant;
 

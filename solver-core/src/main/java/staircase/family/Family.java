@@ -3,8 +3,8 @@ package staircase.family;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
 
 /**

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.control.Allowance;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
 
 /** Gathers the families of a system: each once, without those that fail a condition, and with their exceptional values. */

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 import staircase.groebner.LeadingIdeal;
 import staircase.groebner.PairSet;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.Monomial;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
 
 /**

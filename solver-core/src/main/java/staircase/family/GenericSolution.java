@@ -1,9 +1,9 @@
 package staircase.family;
 
 import java.util.List;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
-import staircase.poly.elimination.Arithmetic;
 
 /**
  * The solutions of a system for almost all values of its parameters. It is proved to hold wherever no polynomial of {@link #unless} vanishes, and no {@linkplain Family#provisos proviso} of a family.

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import staircase.groebner.LeadingIdeal;
 import staircase.modular.Factor;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
 
 /**

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.poly.TermSum;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
 import staircase.poly.elimination.RowReduction;
 

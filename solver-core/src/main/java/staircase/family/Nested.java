@@ -5,11 +5,11 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.Monomial;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.poly.TermSum;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
 
 /**

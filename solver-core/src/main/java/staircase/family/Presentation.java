@@ -18,10 +18,10 @@ import staircase.modular.Unlucky;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
 import staircase.number.Surd;
+import staircase.poly.Arithmetic;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
 
 /**

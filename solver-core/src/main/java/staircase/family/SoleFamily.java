@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.modular.Factor;
 import staircase.modular.Unlucky;
+import staircase.poly.Arithmetic;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
 
 /** The one family of a prime ideal, in terms of variables that are free on it. No exceptional values are collected. */

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import staircase.modular.Factor;
+import staircase.poly.Arithmetic;
 import staircase.poly.ExactDivision;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
 
 /**

@@ -11,10 +11,10 @@ import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.family.Family;
 import staircase.family.GenericSolution;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.ParametricUnivariate;
 
 /**

@@ -14,11 +14,11 @@ import staircase.ideal.Ideals;
 import staircase.number.BigIntegers;
 import staircase.number.Rational;
 import staircase.number.RationalVector;
+import staircase.poly.Arithmetic;
 import staircase.poly.ExactDivision;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Units;
 
 /**

@@ -7,9 +7,9 @@ import staircase.family.Extension;
 import staircase.family.Family;
 import staircase.ideal.Ideal;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
 import staircase.poly.elimination.ParametricUnivariate;
 

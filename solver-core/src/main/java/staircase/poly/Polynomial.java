@@ -16,7 +16,6 @@ import staircase.number.BigIntegers;
 import staircase.number.Digest;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
-import staircase.poly.elimination.Arithmetic;
 
 /** An immutable sparse polynomial over Q or GF(p). Its terms are not zero, and descend in its ring's order. */
 public final class Polynomial {

@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import staircase.control.Budget;
 import staircase.family.Family;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.Condition;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
 import staircase.poly.algebraic.RealRoot;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
 
 /** The count for a system with finitely many solutions in general, summed over their families. */

@@ -6,10 +6,10 @@ import java.util.List;
 import staircase.control.Budget;
 import staircase.control.Progress;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.poly.Univariate;
-import staircase.poly.elimination.Arithmetic;
 
 /** A rational point in every open cell of a cylindrical decomposition, each coordinate the simplest that will do. */
 public final class OpenCells {

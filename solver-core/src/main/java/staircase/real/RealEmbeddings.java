@@ -7,12 +7,12 @@ import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.family.Extension;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.Condition;
 import staircase.poly.ExactDivision;
 import staircase.poly.Polynomial;
 import staircase.poly.Univariate;
 import staircase.poly.algebraic.RealRoot;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Resultant;
 
 /**

@@ -13,10 +13,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import staircase.control.Budget;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.ExactDivision;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
-import staircase.poly.elimination.Arithmetic;
 import staircase.real.SignCover.Conjunction;
 
 /** The polynomials, and products of them, whose signs a description may use. */

@@ -23,16 +23,23 @@ public enum Omission {
     REAL_OVER_FINITE_FIELD(Part.REAL),
     /** The conditions leave finitely many of infinitely many solutions, and listing them was over budget. */
     SOLUTIONS_OVER_BUDGET(Part.SOLUTIONS, Allowance.REAL_SOLUTIONS),
+    /** Without components it is not known whether the conditions leave finitely many complex solutions. */
+    SOLUTIONS_WITH_HELPERS(Part.SOLUTIONS),
     INTERVALS_OVER_BUDGET(Part.INTERVALS, Allowance.REAL_SOLUTIONS),
     /** The conditions were applied only to isolated points, and to whole components. */
     CONDITIONS_IN_PART(Part.CONDITIONS),
     CONDITIONS_NOT_APPLIED(Part.CONDITIONS),
+    /** As the last two, where the real solutions would apply the conditions but are over budget. */
+    CONDITIONS_IN_PART_OVER_BUDGET(Part.CONDITIONS, Allowance.REAL_SOLUTIONS),
+    CONDITIONS_OVER_BUDGET(Part.CONDITIONS, Allowance.REAL_SOLUTIONS),
     /** The task is about the ideal of the equations. */
     CONDITIONS_OUTSIDE_TASK(Part.CONDITIONS),
     GENERAL_OVER_BUDGET(Part.GENERIC, Allowance.GENERAL_ANSWER),
     GENERAL_WITH_RELATED_CONSTANTS(Part.GENERIC),
     /** Values were given, and they or the problem are not polynomial. */
     GENERAL_AT_POINT(Part.GENERIC),
+    /** For general values the reduced system has infinitely many solutions, of which the true ones are not picked out. */
+    GENERAL_FORMULAS_WITH_HELPERS(Part.FAMILIES),
     REGIONS_OVER_BUDGET(Part.REGIONS, Allowance.REGIONS),
     REGIONS_WITH_COMPLEX_COEFFICIENTS(Part.REGIONS),
     /** A parameter or a number is an angle. */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import staircase.control.Allowance;
 import staircase.family.GenericSolution;
-import staircase.poly.elimination.Arithmetic;
+import staircase.poly.Arithmetic;
 import staircase.reduction.Reducer;
 import staircase.reduction.back.GeneralSolution;
 import staircase.reduction.back.ReducedFamilies;

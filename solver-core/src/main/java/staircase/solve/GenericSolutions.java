@@ -6,8 +6,8 @@ import java.util.Optional;
 import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.family.GenericSolution;
+import staircase.poly.Arithmetic;
 import staircase.poly.PolynomialSystem;
-import staircase.poly.elimination.Arithmetic;
 import staircase.solve.proof.Workspace;
 
 /** The generic solutions of one request's systems. Formulas, real counts and branches often ask for the same one. */

@@ -135,15 +135,25 @@ final class InfiniteSolver {
         }
         if (real.isEmpty()) {
             if (variety.isConditional(reduction.problem())) {
-                work.omit(
-                        variety.components().isPresent()
-                                ? Omission.CONDITIONS_IN_PART
-                                : Omission.CONDITIONS_NOT_APPLIED);
+                work.omit(unapplied(variety.components().isPresent()));
             }
             return variety;
         }
         boolean wantsReal = reduction.real() || context.realOnly() || system.isOrdered();
+        if (!wantsReal
+                && !reduction.isIdentity()
+                && !reduction.problem().conditions().isEmpty()) {
+            work.omit(Omission.SOLUTIONS_WITH_HELPERS);
+        }
         return wantsReal && real.get().dimension() <= 0 ? variety.with(withoutMultiplicities(real.get())) : variety;
+    }
+
+    /** What became of the conditions, which the real solutions would have applied. */
+    private Omission unapplied(boolean hasComponents) {
+        if (context.field().isFinite() || reduction.hasComplexCoefficients()) {
+            return hasComponents ? Omission.CONDITIONS_IN_PART : Omission.CONDITIONS_NOT_APPLIED;
+        }
+        return hasComponents ? Omission.CONDITIONS_IN_PART_OVER_BUDGET : Omission.CONDITIONS_OVER_BUDGET;
     }
 
     private static Points withoutMultiplicities(RealSolutions real) {

@@ -11,10 +11,10 @@ import staircase.modular.Factor;
 import staircase.number.Rational;
 import staircase.parametric.Branch;
 import staircase.parametric.Cases;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Univariate;
-import staircase.poly.elimination.Arithmetic;
 import staircase.reduction.ParameterPoint;
 import staircase.reduction.Reduction;
 import staircase.reduction.back.GeneralSolution;
@@ -60,6 +60,9 @@ final class ParametricSolver {
         Optional<GeneralSolution> general = attempt.orElse(Optional.empty());
         if (general.isPresent()) {
             work.argue(Argument.EXACT_METHOD);
+            if (general.get().sifted() && general.get().dimension() > 0) {
+                work.omit(Omission.GENERAL_FORMULAS_WITH_HELPERS);
+            }
             work.steps().solvedInGeneral(general.get());
             early.general(general.get());
         } else {

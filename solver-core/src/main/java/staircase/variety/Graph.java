@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import staircase.control.Budget;
 import staircase.ideal.Ideal;
+import staircase.poly.Arithmetic;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
-import staircase.poly.elimination.Arithmetic;
 
 /**
  * Equations of which some give a variable as a polynomial in the others. Their zeros are a graph over those of the rest,

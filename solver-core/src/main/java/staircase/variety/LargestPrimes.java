@@ -7,9 +7,9 @@ import staircase.family.GenericBasis;
 import staircase.family.PrimeSplitting;
 import staircase.ideal.Ideal;
 import staircase.modular.Factor;
+import staircase.poly.Arithmetic;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
-import staircase.poly.elimination.Arithmetic;
 
 /**
  * The primes of an ideal on which a largest independent set of variables u stays independent. They are the maximal ideals

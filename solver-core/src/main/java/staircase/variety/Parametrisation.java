@@ -14,8 +14,8 @@ import staircase.family.SoleFamily;
 import staircase.ideal.Ideal;
 import staircase.modular.Lifter;
 import staircase.modular.Unlucky;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
-import staircase.poly.elimination.Arithmetic;
 
 /** A component of positive dimension, solved in terms of its free variables. */
 public record Parametrisation(List<Integer> free, Family family) {

@@ -63,10 +63,10 @@ class EliminantTest {
         boolean dropped = !found.pseudoEliminant().equals(found.polynomial());
         Statistics.label("not radical")
                 .collect(repeated)
-                .coverage(c -> c.check(true).count(n -> n >= 100));
+                .coverage(c -> c.check(true).percentage(p -> p >= 20));
         Statistics.label("a factor dropped")
                 .collect(dropped)
-                .coverage(c -> c.check(true).count(n -> n >= 50));
+                .coverage(c -> c.check(true).percentage(p -> p >= 10));
         if (!exists || least.isConstant()) {
             assertEquals(List.of(), found.components());
             return;

@@ -13,7 +13,6 @@ import staircase.modular.Field;
 import staircase.number.Ball;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
 
 class EvaluationTest {

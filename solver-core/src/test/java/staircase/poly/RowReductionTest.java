@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import staircase.control.Budget;
 import staircase.modular.Field;
 import staircase.number.SeededRandom;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.RowReduction;
 import staircase.poly.elimination.Units;
 

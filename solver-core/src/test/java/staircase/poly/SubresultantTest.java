@@ -12,7 +12,6 @@ import staircase.control.Budget;
 import staircase.modular.Field;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.ParametricUnivariate;
 import staircase.poly.elimination.Subresultant;
 import staircase.poly.elimination.Units;

@@ -204,6 +204,8 @@ class SolverTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             x^2 + y^2 = sqrt(2)                         | COMPONENTS_WITH_HELPERS
+            x*y = 0; x*(x^2 + sqrt(2)) = 0; x != 0      | SOLUTIONS_WITH_HELPERS
+            parameters: a; sqrt(x) + y = a              | GENERAL_FORMULAS_WITH_HELPERS
             x + sqrt(-1)*y = 1                          | REAL_POINTS_WITH_COMPLEX_COEFFICIENTS
             field: GF(7); x*y = 1                       | COMPONENTS_OVER_FINITE_FIELD
             field: GF(7); 1/x + 1/y = 1                 | CONDITIONS_NOT_APPLIED

@@ -61,6 +61,14 @@ class CommonKeysTest {
         assertEquals("probable", ask("solve", curve).text("certainty"));
     }
 
+    /** Two complex solutions meet this condition, so the summary must not say that infinitely many do. */
+    @Test
+    void aSummarySaysThatItsInfinitelyManyAreWithoutTheConditions() {
+        assertTrue(ask("solve", "x*y = 0, x*(x^2 + sqrt(2)) = 0, x != 0")
+                .text("summary")
+                .contains("Without them"));
+    }
+
     @Test
     void anErrorHasTheStatusThatItStandsFor() {
         assertEquals(2, error("solve", "x^2 = ").count("status"));

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import staircase.ideal.Ideal;
 import staircase.poly.Polynomial;
@@ -25,7 +26,8 @@ class DecompositionTest {
         assertEquals(Stream.of(primes).map(DecompositionTest::ideal).collect(Collectors.toSet()), Set.copyOf(found));
     }
 
-    @Property(seed = "1", tries = 25)
+    @Property(seed = "1", tries = 60)
+    @Tag("slow")
     void aUnionOfKnownPrimesGivesThemBack(@ForAll long seed) {
         KnownUnion union = KnownUnion.random(seed, 2 + (int) (seed & 1));
         List<Ideal> found = Decomposition.of(KnownUnion.maker(), union.ring(), union.equations(), List.of());

@@ -2,6 +2,7 @@ package staircase.poly.elimination;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
 
 /** A quotient of two polynomials of one ring. Sums and products are not cancelled, and their work is counted. */

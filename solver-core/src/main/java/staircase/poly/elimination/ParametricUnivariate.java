@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import staircase.number.Rational;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
 
 /**

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 

@@ -3,6 +3,7 @@ package staircase.poly.elimination;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import staircase.poly.Arithmetic;
 import staircase.poly.ExactDivision;
 import staircase.poly.Polynomial;
 

@@ -1,6 +1,6 @@
 /**
- * Elimination on polynomials without fractions: subresultants, resultants and Bareiss's row reduction, with the counted
- * arithmetic and the fractions of polynomials that they and their users share.
+ * Elimination on polynomials without fractions: subresultants, resultants and Bareiss's row reduction, and the fractions of
+ * polynomials that their results are used in.
  */
 @NullMarked
 package staircase.poly.elimination;

@@ -7,8 +7,8 @@ import staircase.expression.Problem;
 import staircase.family.Extension;
 import staircase.family.Family;
 import staircase.family.GenericSolution;
+import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
-import staircase.poly.elimination.Arithmetic;
 import staircase.reduction.Reduction;
 import staircase.reduction.Symbol;
 

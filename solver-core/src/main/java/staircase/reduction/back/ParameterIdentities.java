@@ -12,10 +12,10 @@ import staircase.family.GenericSolution;
 import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
 import staircase.number.Ball;
+import staircase.poly.Arithmetic;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
-import staircase.poly.elimination.Arithmetic;
 import staircase.poly.elimination.Fraction;
 import staircase.reduction.Symbol;
 

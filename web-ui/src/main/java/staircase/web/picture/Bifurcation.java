@@ -21,6 +21,9 @@ public final class Bifurcation {
     /** A branch ends at a solution that it comes this near to, as a share of the picture's height. */
     private static final double NEAR = 0.03;
 
+    /** Heights that differ by so many pixels are not joined. */
+    private static final double LEAP = Figure.HEIGHT / 2.0;
+
     /** A value of the parameter, with its text for the solver. */
     public record Value(double place, String text, boolean atEnd) {}
 
@@ -185,25 +188,33 @@ public final class Bifurcation {
     private static void join(Column before, Column after, Viewport view, int variable, StringBuilder path) {
         List<Double> from = heights(before, view, variable);
         List<Double> to = heights(after, view, variable);
-        double leap = Figure.HEIGHT / 2.0;
+        int best = turn(from, to);
+        for (int k = 0; k < from.size(); k++) {
+            double end = to.get((k + best) % to.size());
+            if (Math.abs(from.get(k) - end) < LEAP) {
+                path.append(Shapes.to('M', view.across(before.value), from.get(k)))
+                        .append(Shapes.to('L', view.across(after.value), end));
+            }
+        }
+    }
+
+    /**
+     * How many places the heights of one column are turned round against those of the last. A leap is not drawn, and counts as
+     * a long step, or else two branches that are far apart would be taken to change places.
+     */
+    static int turn(List<Double> from, List<Double> to) {
         int best = 0;
         double least = Double.MAX_VALUE;
         for (int turn = 0; turn < from.size(); turn++) {
             double sum = 0;
             for (int k = 0; k < from.size(); k++) {
                 double gap = Math.abs(from.get(k) - to.get((k + turn) % to.size()));
-                sum += gap < leap ? gap : 1;
+                sum += gap < LEAP ? gap : LEAP / 2;
             }
             best = sum < least ? turn : best;
             least = Math.min(least, sum);
         }
-        for (int k = 0; k < from.size(); k++) {
-            double end = to.get((k + best) % to.size());
-            if (Math.abs(from.get(k) - end) < leap) {
-                path.append(Shapes.to('M', view.across(before.value), from.get(k)))
-                        .append(Shapes.to('L', view.across(after.value), end));
-            }
-        }
+        return best;
     }
 
     private static List<Double> heights(Column column, Viewport view, int variable) {

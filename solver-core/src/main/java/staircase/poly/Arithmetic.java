@@ -1,4 +1,4 @@
-package staircase.poly.elimination;
+package staircase.poly;
 
 import java.util.Comparator;
 import java.util.List;
@@ -8,10 +8,6 @@ import staircase.modular.Factor;
 import staircase.number.BigIntegers;
 import staircase.number.Rational;
 import staircase.number.RationalVector;
-import staircase.poly.ExactDivision;
-import staircase.poly.Factors;
-import staircase.poly.MultivariateGcd;
-import staircase.poly.Polynomial;
 
 /**
  * Exact arithmetic on polynomials over Q that counts its work, and lets a long computation be stopped. It reports the
@@ -34,7 +30,7 @@ public record Arithmetic(Budget budget, Progress progress) {
     }
 
     /** A power that is not negative, by one product for each unit of the exponent. */
-    Polynomial power(Polynomial f, int exponent) {
+    public Polynomial power(Polynomial f, int exponent) {
         return exponent == 0 ? f.ring().one() : times(power(f, exponent - 1), f);
     }
 
