@@ -215,6 +215,13 @@ public final class App implements AutoCloseable {
 
     @Override
     public void close() {
+        // The driver ends only the program that it started, which may be a script that leaves the browser running.
+        List<ProcessHandle> started = driver.getCapabilities().getCapability("goog:processID") instanceof Number id
+                ? ProcessHandle.of(id.longValue()).stream()
+                        .flatMap(ProcessHandle::descendants)
+                        .toList()
+                : List.of();
         driver.quit();
+        started.forEach(ProcessHandle::destroy);
     }
 }
