@@ -39,7 +39,7 @@ class EliminantTest {
         check(new Field(7), new SeededRandom(seed));
     }
 
-    @Property(seed = "1", tries = 250)
+    @Property(seed = "1", tries = 500)
     void agreesWithGroebnerBasesOverTheRationals(@ForAll long seed) {
         check(Field.Q, new SeededRandom(seed));
     }
