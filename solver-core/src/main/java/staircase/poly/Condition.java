@@ -1,9 +1,16 @@
 package staircase.poly;
 
 import java.util.List;
+import staircase.number.Rational;
 
 /** The condition that {@code polynomial} stands in {@code relation} to zero. */
 public record Condition(Polynomial polynomial, Relation relation) {
+    /** Whether all the conditions hold at a point of their ring's field. */
+    public static boolean holdAt(List<Condition> conditions, List<Rational> point) {
+        return conditions.stream()
+                .allMatch(c -> c.relation.holdsFor(c.polynomial.evaluate(point).signum()));
+    }
+
     /** The polynomials of those conditions that fail where they vanish. */
     public static List<Polynomial> neverZero(List<Condition> conditions) {
         return conditions.stream()

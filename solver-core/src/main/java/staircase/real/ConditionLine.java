@@ -17,23 +17,17 @@ public final class ConditionLine {
     public static LinePartition<RealRoot, Boolean> of(List<Condition> conditions, Budget budget) {
         RealLine line =
                 RealLine.of(conditions.stream().map(ConditionLine::numerator).toList(), budget);
-        List<Boolean> holds = new ArrayList<>(List.of(holdAt(conditions, List.of(line.sample(0)))));
+        List<Boolean> holds = new ArrayList<>(List.of(Condition.holdAt(conditions, List.of(line.sample(0)))));
         for (int k = 0; k < line.roots().size(); k++) {
             RealRoot root = line.roots().get(k);
             holds.add(conditions.stream().allMatch(c -> c.relation().holdsFor(root.sign(numerator(c)))));
-            holds.add(holdAt(conditions, List.of(line.sample(k + 1))));
+            holds.add(Condition.holdAt(conditions, List.of(line.sample(k + 1))));
         }
         return new LinePartition<>(line.roots(), holds);
     }
 
     private static IntPolynomial numerator(Condition condition) {
         return Univariate.of(condition.polynomial(), 0).numerator();
-    }
-
-    static boolean holdAt(List<Condition> conditions, List<Rational> point) {
-        return conditions.stream()
-                .allMatch(c ->
-                        c.relation().holdsFor(c.polynomial().evaluate(point).signum()));
     }
 
     /** Whether a set holds every number strictly between two others. */

@@ -63,7 +63,7 @@ final class SimplePoints {
         List<Condition> direct = covering.onBase(open);
         List<List<Rational>> samples =
                 OpenCells.samples(covering.base(), walls, ideals.budget(), ideals.progress()).stream()
-                        .filter(sample -> ConditionLine.holdAt(direct, sample))
+                        .filter(sample -> Condition.holdAt(direct, sample))
                         .toList();
         List<Condition> off = walls.stream()
                 .map(wall -> new Condition(wall, Condition.Relation.NOT_EQUAL))
@@ -111,7 +111,7 @@ final class SimplePoints {
                         : ConditionLine.covers(cells, given, x))
                 .map(List::of)
                 .sorted(SIMPLEST_FIRST)
-                .filter(values -> ConditionLine.holdAt(off, values) && covering.hasRationalFibre(values))
+                .filter(values -> Condition.holdAt(off, values) && covering.hasRationalFibre(values))
                 .findFirst()
                 .orElse(sample);
     }
@@ -183,7 +183,7 @@ final class SimplePoints {
     }
 
     private static boolean isSolution(List<Rational> point, List<Ideal> primes, List<Condition> conditions) {
-        return ConditionLine.holdAt(conditions, point)
+        return Condition.holdAt(conditions, point)
                 && primes.stream()
                         .anyMatch(prime -> prime.basis().stream()
                                 .allMatch(f -> f.evaluate(point).isZero()));

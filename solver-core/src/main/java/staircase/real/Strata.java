@@ -76,7 +76,7 @@ final class Strata {
 
     private boolean hasSolution(Ideal maximal) {
         return maximal.isLinear()
-                ? ConditionLine.holdAt(conditions, SimplePoints.zero(maximal))
+                ? Condition.holdAt(conditions, SimplePoints.zero(maximal))
                 : PointUnion.enclosed(List.of(maximal), 1).count(conditions, true) > 0;
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import staircase.control.Option;
 import staircase.ideal.ModularIdeal;
 import staircase.number.Rational;
+import staircase.poly.Condition;
 import staircase.poly.IntPolynomial;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
@@ -108,9 +109,7 @@ final class FiniteSolver {
         for (FiniteFieldSolutions.Point point : points) {
             List<Rational> values =
                     point.coordinates().stream().map(Rational::of).toList();
-            if (system.conditions().stream()
-                    .allMatch(c -> c.relation()
-                            .holdsFor(c.polynomial().evaluate(values).signum()))) {
+            if (Condition.holdAt(system.conditions(), values)) {
                 listed.add(ListedSolution.of(new Solution(
                         point.multiplicity(),
                         false,

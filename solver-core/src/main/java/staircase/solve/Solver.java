@@ -82,12 +82,9 @@ public final class Solver {
             return alone(point, solveAt(point, plan.forms().stream().findFirst()));
         }
         // Unless forms were given, of which the point's branch picks one, the solutions there come first.
-        Optional<SolutionSet> first = plan.forms().isEmpty()
-                ? Optional.of(solveAt(point, Optional.empty())).map(solved -> {
-                    early.soFar(alone(point, solved));
-                    return solved.set();
-                })
-                : Optional.empty();
+        Optional<SystemSolver.Solved> first =
+                plan.forms().isEmpty() ? Optional.of(solveAt(point, Optional.empty())) : Optional.empty();
+        first.ifPresent(solved -> early.soFar(alone(point, solved)));
         ParametricSolver solver =
                 new ParametricSolver(context(plan.general().get()), plan.algorithm(), plan.forms(), early);
         Optional<GeneralSolution> general = solver.general();
@@ -96,7 +93,7 @@ public final class Solver {
         Optional<Polynomial> form = branches.list().get(place.branch()).outcome() instanceof Outcome.Finite finite
                 ? Optional.of(finite.rur().separating())
                 : Optional.empty();
-        SolutionSet there = first.orElseGet(() -> solveAt(point, form).set());
+        SolutionSet there = first.orElseGet(() -> solveAt(point, form)).set();
         return answer(
                 point.problem(),
                 point.reduction(),
