@@ -28,7 +28,6 @@ import staircase.number.SeededRandom;
 import staircase.poly.Condition;
 import staircase.poly.Polynomial;
 import staircase.poly.algebraic.RealRoot;
-import staircase.read.syntax.Printed;
 import staircase.read.system.SystemReader;
 
 class ReducerTest {
@@ -84,7 +83,7 @@ class ReducerTest {
                 "t",
                 random.between(1, 60) / 7.0));
         TrueValues values = new TrueValues(reduction, typed);
-        double value = values.of(Printed.formulas(formula).get(0));
+        double value = values.of(formula);
         typed.put("w", value);
         reduction.system(true, symbol -> false).equations().forEach(f -> assertTrue(values.isZero(f), formula));
         reduction.guards().forEach(guard -> assertTrue(values.holds(guard.condition()), formula));
@@ -106,7 +105,7 @@ class ReducerTest {
         assertEquals(
                 List.of(new Condition(factor, Condition.Relation.NOT_EQUAL)),
                 reduction.guards().stream().map(Guard::condition).toList());
-        assertEquals(Double.POSITIVE_INFINITY, hole.of(reduction.symbols().get(0)));
+        assertEquals(Double.NaN, hole.of(reduction.symbols().get(0)));
     }
 
     @Test
