@@ -61,6 +61,7 @@ class ArchitectureTest {
             "staircase.read",
             "staircase.report.reader",
             "staircase.report",
+            "staircase.check",
             "staircase.explain",
             "staircase.explain.steps",
             "staircase.export.notation",

@@ -27,6 +27,12 @@ public enum Allowance {
     REGIONS(300_000_000, Option.REAL),
     /** The same for infinitely many complex solutions, whose projection is seldom worth waiting for. */
     PROJECTED_REGIONS(50_000_000, Option.REAL),
+    /** Showing that a radicand of the parameters cannot have some sign, so that this needs no case of its own. */
+    RADICAND_SIGN(5_000_000),
+
+    /** Showing that no relation among constants that are known by enclosures bears on an answer. */
+    RELATED_CONSTANTS(60_000_000, Option.PROVE),
+
     /** Buchberger's algorithm over Q in place of a lifted basis: about what lifting and checking a small basis costs. */
     DIRECT_BASIS(30_000_000),
     /** The same where no check follows: about what F4 costs to set up, which is all that can be saved then. */

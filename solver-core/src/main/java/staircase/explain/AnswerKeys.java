@@ -5,11 +5,12 @@ import java.util.List;
 import staircase.control.Progress;
 import staircase.expression.TreeText;
 import staircase.number.Rational;
-import staircase.parametric.Branch;
 import staircase.poly.PolynomialSystem;
+import staircase.reduction.Angle;
 import staircase.reduction.ParameterPoint;
 import staircase.reduction.Reduction;
 import staircase.reduction.back.GeneralSolution;
+import staircase.reduction.back.SolvedBranch;
 import staircase.report.Report;
 import staircase.result.Answer;
 import staircase.result.Parametric;
@@ -53,14 +54,22 @@ public final class AnswerKeys {
     }
 
     /** The notes that the solutions themselves call for. */
-    public static List<String> notes(SolutionSet set) {
-        return set instanceof Parametric parametric
-                        && parametric.general().stream()
-                                .flatMap(general -> general.families().stream())
-                                .anyMatch(family -> !family.unlessAtRoot().isEmpty())
-                ? List.of("Some exceptions to the general answer are too long to write in the parameters alone. "
-                        + "They are given with their family, as polynomials that must not vanish at a root.")
-                : List.of();
+    public static List<String> notes(Answer answer) {
+        List<String> notes = new ArrayList<>();
+        if (answer.set() instanceof Parametric parametric
+                && parametric.point().isEmpty()
+                && answer.reduction().unknownAngles().stream().anyMatch(Angle::isBoundedOnOneSide)) {
+            notes.add(
+                    "A bound on one side of an angle filters the period around 0. Where that leaves no solution, the counts, like --at, take the first period within the bound.");
+        }
+        if (answer.set() instanceof Parametric parametric
+                && parametric.general().stream()
+                        .flatMap(general -> general.families().stream())
+                        .anyMatch(family -> !family.unlessAtRoot().isEmpty())) {
+            notes.add("Some exceptions to the general answer are too long to write in the parameters alone. "
+                    + "They are given with their family, as polynomials that must not vanish at a root.");
+        }
+        return notes;
     }
 
     /** A report with the key {@code generic} alone. */
@@ -71,7 +80,7 @@ public final class AnswerKeys {
     }
 
     /** One entry of the list of branches. */
-    public Report branch(Branch branch, PolynomialSystem system) {
+    public Report branch(SolvedBranch branch, PolynomialSystem system) {
         return BranchText.report(branch, system, families);
     }
 

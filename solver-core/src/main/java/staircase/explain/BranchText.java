@@ -13,14 +13,14 @@ import staircase.parametric.Outcome;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
-import staircase.reduction.back.SolvedFamily;
+import staircase.reduction.back.SolvedBranch;
 import staircase.report.Report;
 
 /** Prints the branches of a parametric system. */
 public final class BranchText {
     private BranchText() {}
 
-    static Report report(Branch branch, PolynomialSystem system, FamilyKeys families) {
+    static Report report(SolvedBranch branch, PolynomialSystem system, FamilyKeys families) {
         Conditions conditions = branch.conditions();
         List<List<Polynomial>> products =
                 conditions.notAllZero().isEmpty() && !conditions.nonZero().isEmpty()
@@ -58,9 +58,7 @@ public final class BranchText {
             report.count("matching", branch.matching());
         }
         if (!branch.families().isEmpty()) {
-            report.parts(
-                    "families",
-                    families.of(branch.families().stream().map(SolvedFamily::of).toList()));
+            report.parts("families", families.of(branch.families()));
         }
         if (branch.outcome() instanceof Outcome.Finite finite) {
             report.part("rur", rur(finite.rur()));
@@ -84,7 +82,7 @@ public final class BranchText {
     }
 
     /** {@code 3 cases: 2 with finitely many solutions, 1 with no solution.} It counts the solutions that match. */
-    static String summary(List<Branch> branches, PolynomialSystem system) {
+    static String summary(List<SolvedBranch> branches, PolynomialSystem system) {
         if (branches.size() == 1) {
             return "One case. " + sentence(branches.get(0), system);
         }
@@ -100,15 +98,16 @@ public final class BranchText {
         if (none > 0) {
             kinds.add(none + " with no solution");
         }
-        return branches.size() + " cases: " + String.join(", ", kinds) + ".";
+        return branches.size() + (system.isOrdered() ? " cases before the inequalities: " : " cases: ")
+                + String.join(", ", kinds) + ".";
     }
 
     /** {@code If a = 0 and b != 0: one solution.} */
-    private static String sentence(Branch branch, PolynomialSystem system) {
+    private static String sentence(SolvedBranch branch, PolynomialSystem system) {
         return clause(branch.conditions()) + ": " + outcome(branch, system) + ".";
     }
 
-    private static String outcome(Branch branch, PolynomialSystem system) {
+    private static String outcome(SolvedBranch branch, PolynomialSystem system) {
         int count = branch.matching();
         String outcome = count == 0 ? "no solution" : count == 1 ? "one solution" : count + " solutions";
         if (branch.outcome() instanceof Outcome.Finite finite) {
@@ -126,7 +125,7 @@ public final class BranchText {
                                     : " (dimension " + infinite.freeVariables().size() + ")")
                     : outcome + " (the conditions rule out infinitely many" + (count > 0 ? " more)" : ")");
         }
-        return outcome;
+        return outcome + (count != 0 && system.isOrdered() ? " before the inequalities" : "");
     }
 
     /** {@code If a = 0 and b != 0}, or {@code Always}. */

@@ -69,15 +69,20 @@ final class FamilyKeys {
         } else if (formula instanceof Formula.Direction direction) {
             return Angle.multiple(
                     direction.factor(), "atan2(" + printer.of(direction.y()) + ", " + printer.of(direction.x()) + ")");
+        } else if (formula instanceof Formula.Shifted shifted) {
+            return text(shifted.angle(), printer)
+                    + (shifted.halfTurns().signum() < 0 ? " - " : " + ")
+                    + Angle.multiple(shifted.halfTurns().abs(), "pi");
         }
         return ((Formula.Free) formula).name();
     }
 
     private static String text(Proviso proviso, FormulaText printer) {
-        if (proviso instanceof Proviso.NotNegative sign) {
-            return printer.of(sign.value()) + " >= 0";
-        } else if (proviso instanceof Proviso.RealRadical radical) {
-            return radical.root().meaning() + " >= 0";
+        if (proviso instanceof Proviso.Signed signed) {
+            return printer.of(signed.value()) + " " + signed.order().symbol() + " 0";
+        } else if (proviso instanceof Proviso.Bounded bounded) {
+            return bounded.angle() + " " + bounded.bound().relation().symbol() + " "
+                    + bounded.bound().text();
         } else if (proviso instanceof Proviso.StandsFor equal) {
             return printer.of(equal.value()) + " = " + equal.symbol().meaning();
         }

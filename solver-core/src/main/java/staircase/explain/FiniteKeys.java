@@ -102,13 +102,14 @@ final class FiniteKeys {
 
     private String summary() {
         String count = reduction.real()
-                ? Words.count(solutions.distinct(), "real solution") + ReductionKeys.period(reduction)
+                ? Words.count(solutions.distinct(), "real solution") + ReductionKeys.period(reduction.unknownAngles())
                 : StatusKeys.counted(solutions.distinct(), solutions.degree(), field) + ", "
                         + Words.share(
                                 solutions.real(), solutions.distinct(), field.isFinite() ? "in " + field : "real");
         int listed = solutions.listed().size();
         return conditional
-                ? count + "; " + (listed == 0 ? "none" : String.valueOf(listed)) + Words.meet(listed) + "."
+                ? count + "; " + (listed == 0 ? "none" : String.valueOf(listed))
+                        + ReductionKeys.impliedRanges(reduction) + Words.meet(listed) + "."
                 : count + ".";
     }
 }

@@ -3,6 +3,7 @@ package staircase.explain;
 import java.util.List;
 import staircase.expression.FormulaText;
 import staircase.poly.Polynomial;
+import staircase.reduction.Guard;
 import staircase.reduction.Reduction;
 import staircase.reduction.back.GeneralSolution;
 import staircase.report.Report;
@@ -14,9 +15,8 @@ public final class GenericKeys {
     /** The object {@code generic}. */
     static Report of(GeneralSolution general, Reduction reduction, FamilyKeys families) {
         Report.Builder keys = StatusKeys.of(summary(general, reduction), general.dimension());
-        if (general.dimension() == 0 && general.isUnconditional()) {
-            keys.count("degree", general.degree()).count("distinct", general.distinct());
-        } else if (general.dimension() > 0) {
+        general.count().ifPresent(count -> keys.count("degree", count.degree()).count("distinct", count.distinct()));
+        if (general.dimension() > 0) {
             keys.texts("freeVariables", general.free());
         }
         if (general.dimension() <= 0 || !general.families().isEmpty()) {
@@ -40,20 +40,32 @@ public final class GenericKeys {
         boolean always = general.unless().isEmpty()
                 && general.families().stream()
                         .allMatch(family -> family.unlessAtRoot().isEmpty());
-        String values = always ? " for all values" : " for general values";
+        boolean realValues = reduction.isOverReals()
+                || reduction.guards().stream().anyMatch(guard -> guard.kind() == Guard.Kind.ABSOLUTE_VALUE);
+        String values = (always ? " for all" : " for general") + (realValues ? " real values" : " values");
         if (general.dimension() > 0) {
             return general.sifted()
                     ? "For general values, the polynomial system behind these equations has infinitely many complex solutions."
-                    : "Infinitely many solutions" + values + Words.inWhichFree(general.free()) + ".";
+                    : (reduction.isOverReals() ? "Without the inequalities, infinitely" : "Infinitely")
+                            + " many solutions" + values + Words.inWhichFree(general.free()) + ".";
         }
-        String kind = general.sifted() && reduction.real() ? "real solution" : "solution";
+        String kind = reduction.isOverReals() ? "real solution" : "solution";
+        String where = ReductionKeys.ranges(reduction.unknownAngles().stream()
+                .filter(angle -> !angle.bounds().isEmpty())
+                .toList());
+        String meeting =
+                !reduction.isOverReals() || reduction.problem().conditions().isEmpty()
+                        ? ""
+                        : Words.meet(general.rows());
         if (general.dimension() < 0) {
-            return "No " + kind + values + ".";
+            return "No " + kind + where + meeting + values + ".";
+        } else if (!general.sifted() && !reduction.isOverReals()) {
+            return Words.solutions(general.rows(), general.count().orElseThrow().degree()) + values + ".";
         }
-        String period = ReductionKeys.period(reduction);
-        return general.sifted()
-                ? (general.isUnconditional() ? "" : "At most ") + Words.count(general.distinct(), kind) + values
-                        + (period.isEmpty() ? "" : "," + period) + "."
-                : Words.solutions(general.distinct(), general.degree()) + values + ".";
+        String period = ReductionKeys.period(reduction.unknownAngles().stream()
+                .filter(angle -> angle.bounds().isEmpty())
+                .toList());
+        return (general.isUnconditional() ? "" : "At most ") + Words.count(general.rows(), kind) + where + meeting
+                + values + (period.isEmpty() ? "" : "," + period) + ".";
     }
 }

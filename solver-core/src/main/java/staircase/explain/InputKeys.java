@@ -49,6 +49,7 @@ public final class InputKeys {
                 .map(angle -> Report.builder()
                         .text("variable", angle.name())
                         .text("period", Angle.multiple(angle.period(), "pi"))
+                        .text("range", ReductionKeys.range(angle))
                         .build())
                 .toList();
         return periods.isEmpty() ? keys : keys.parts("periods", periods);

@@ -3,12 +3,15 @@ package staircase.explain;
 import java.util.List;
 import staircase.control.TaskName;
 import staircase.modular.Field;
+import staircase.reduction.back.WayBack;
 import staircase.report.Report;
 import staircase.result.Omission;
 
 /** Prints what was left out of one answer: the entries of {@code omitted}, and the notes that say the same. */
 public record OmissionKeys(List<Omission> omitted, TaskName task, Field field) {
     private static final String SLOW = "because they take more than a moment. ";
+    private static final String COMPLEX_ROOTS =
+            "because the roots of the parameters may be complex in too many ways. Add conditions that keep their radicands from being negative, or use --at.";
 
     public List<Report> entries() {
         return omitted.stream()
@@ -52,8 +55,7 @@ public record OmissionKeys(List<Omission> omitted, TaskName task, Field field) {
             case COMPONENT_FORMULAS_OVER_BUDGET ->
                 "Some components have no formulas, " + SLOW + "--decompose finds them.";
             case FORMULAS_OVER_BUDGET -> "The formulas were left out, " + SLOW + "--decompose finds them.";
-            case FORMULAS_NOT_FOUND ->
-                "No formulas were found, since no free variables that were tried fix the others.";
+            case FORMULAS_NOT_FOUND -> "No formulas were found for any free variables that were tried.";
             case REAL_POINTS_OVER_BUDGET -> "The real solutions were left out, " + SLOW + "--real finds them.";
             case REAL_POINTS_WITH_COMPLEX_COEFFICIENTS ->
                 "With complex coefficients and infinitely many solutions, the real ones are not picked out"
@@ -87,7 +89,13 @@ public record OmissionKeys(List<Omission> omitted, TaskName task, Field field) {
                 "The numbers of real solutions on the boundary were left out, " + SLOW + "--real finds them.";
             case REGIONS_WITH_COMPLEX_COEFFICIENTS -> noRegions("a coefficient is complex");
             case REGIONS_WITH_GIVEN_ANGLE -> noRegions("they depend on the sine and cosine of a parameter or a number");
-            case REGIONS_WITH_WINDING_ANGLE -> noRegions("an angle's bounds are more than a period apart");
+            case REGIONS_WITH_WINDING_ANGLE -> noRegions("the bounds on the angles span more than 20,000 periods");
+            case REGIONS_WITH_COMPLEX_ROOTS -> "The numbers of real solutions were left out, " + COMPLEX_ROOTS;
+            case GENERAL_WITH_COMPLEX_ROOTS -> "The formulas were left out, " + COMPLEX_ROOTS;
+            case GENERAL_WITH_WINDING_ANGLE ->
+                "The formulas were left out, because the bounds on the angles span more than "
+                        + WayBack.MOST_PERIODS_IN_FORMULAS
+                        + " periods. Leave the bounds out for formulas up to a period.";
             case REGIONS_WITH_TRANSCENDENTAL_WALLS -> noRegions("they may depend on a number that is not algebraic");
             case BRANCHES_WITH_HELPERS, BRANCHES_NOT_NEEDED ->
                 "With roots, angles or constants, special values are not split into cases. --at solves at any values.";

@@ -8,6 +8,7 @@ import staircase.poly.PolynomialSystem;
 import staircase.reduction.Angle;
 import staircase.reduction.Reduction;
 import staircase.reduction.Symbol;
+import staircase.reduction.Window;
 import staircase.report.Report;
 
 /** Prints the polynomial system behind equations that are not polynomial. */
@@ -45,13 +46,38 @@ public final class ReductionKeys {
     }
 
     /** " up to multiples of 2*pi", or nothing if there is no angle. */
-    static String period(Reduction reduction) {
-        List<String> periods = reduction.unknownAngles().stream()
+    static String period(List<Angle> angles) {
+        List<String> periods = angles.stream()
                 .map(angle -> Angle.multiple(angle.period(), "pi"))
                 .distinct()
                 .toList();
         return periods.isEmpty()
                 ? ""
                 : periods.size() == 1 ? " up to multiples of " + periods.get(0) : " up to whole periods";
+    }
+
+    /** "0 < t <= 2*pi": where an angle's values are listed. */
+    static String range(Angle angle) {
+        Window window = angle.window();
+        return window.from().text() + " " + window.from().relation().mirrored().symbol() + " " + angle.name() + " "
+                + window.to().relation().symbol() + " " + window.to().text();
+    }
+
+    /** " with 0 < t <= 2*pi", or nothing if there is no angle. */
+    static String ranges(List<Angle> angles) {
+        return angles.isEmpty()
+                ? ""
+                : " with "
+                        + String.join(
+                                " and ",
+                                angles.stream().map(ReductionKeys::range).toList());
+    }
+
+    /** The same for those angles whose conditions filter a range that they do not state. */
+    static String impliedRanges(Reduction reduction) {
+
+        return ranges(reduction.unknownAngles().stream()
+                .filter(angle -> !angle.bounds().isEmpty() && !angle.isBoundedOnBothSides())
+                .toList());
     }
 }

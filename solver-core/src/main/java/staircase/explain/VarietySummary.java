@@ -131,7 +131,11 @@ final class VarietySummary {
     private String meet(RealSolutions real) {
         return !conditional
                 ? ""
-                : Words.meet(real.dimension() > 0 ? 2 : real.points().listed().size());
+                : ReductionKeys.impliedRanges(reduction)
+                        + Words.meet(
+                                real.dimension() > 0
+                                        ? 2
+                                        : real.points().listed().size());
     }
 
     private String real(RealSolutions real) {
@@ -207,7 +211,10 @@ final class VarietySummary {
                     + SolutionKeys.inWords(real.line().get(), variables.get(0))
                     + (reduction.angles().stream().anyMatch(Angle::isBoundedOnBothSides)
                             ? ""
-                            : ReductionKeys.period(reduction));
+                            : ReductionKeys.period(reduction.unknownAngles()))
+                    + (ReductionKeys.impliedRanges(reduction).isEmpty()
+                            ? ""
+                            : ". That lists the values" + ReductionKeys.impliedRanges(reduction));
         }
         boolean onlyReal = reduction.real() || conditional;
         return (onlyReal

@@ -64,7 +64,10 @@ public final class FormulaText {
     }
 
     private String squareRoot(Polynomial radicand) {
-        if (radicand.isConstant() && radicand.constantTerm().signum() < 0) {
+        // Where I is a name, it cannot stand for the imaginary unit as well.
+        if (radicand.isConstant()
+                && radicand.constantTerm().signum() < 0
+                && !radicand.ring().names().contains("I")) {
             Rational size = radicand.constantTerm().abs();
             return size.isOne() ? "I" : "sqrt(" + size + ")*I";
         }

@@ -33,6 +33,9 @@ final class ExceptionalValues {
     /** Other collisions, each followed by its witnesses. */
     private final List<List<Polynomial>> doubts = new ArrayList<>();
 
+    /** The collisions at which a square root may drop out of the formulas, each followed by its witnesses. */
+    private final List<List<Polynomial>> hidden = new ArrayList<>();
+
     ExceptionalValues(Ring ring, Arithmetic exact) {
         this.ring = ring;
         this.exact = exact;
@@ -67,6 +70,22 @@ final class ExceptionalValues {
                 doubts.add(Stream.concat(Stream.of(own), witnesses.stream()).toList());
             }
         }
+    }
+
+    /** As {@link #collide}, where the cause is that the coefficient of a square root vanishes. */
+    void hide(List<Polynomial> irreducible, List<Polynomial> witnesses) {
+        irreducible.forEach(f -> hidden.add(Stream.concat(Stream.of(f.into(ring).primitive()), witnesses.stream())
+                .toList()));
+    }
+
+    /** Those of {@link #hide} that are no failures, unless it is quickly shown that their witnesses vanish only at failures. */
+    List<Polynomial> hiding() {
+        return hidden.stream()
+                .filter(doubt -> !failures.contains(doubt.get(0))
+                        && (doubt.size() == 1 || !isThinner(doubt, List.copyOf(failures), 0, Budget.UNLIMITED)))
+                .map(doubt -> doubt.get(0))
+                .distinct()
+                .toList();
     }
 
     /**

@@ -99,7 +99,17 @@ final class FamilyCollector {
                 differences.add(exact.cross(odd.numerator(), even.denominator(), even.numerator(), odd.denominator()));
             }
         }
-        exceptional.collide(zeros(gap.derivative(k), entry), inParameters(differences, entry));
+        List<Polynomial> vanishing = zeros(gap.derivative(k), entry);
+        exceptional.collide(vanishing, inParameters(differences, entry));
+        if (!isSumOfSquares(field.radicand(k))) {
+            exceptional.hide(vanishing, inParameters(differences, entry));
+        }
+    }
+
+    private static boolean isSumOfSquares(Polynomial f) {
+        return f.coefficients().stream().allMatch(c -> c.signum() > 0)
+                && f.monomials().stream()
+                        .allMatch(m -> IntStream.of(m.exponents()).allMatch(e -> e % 2 == 0));
     }
 
     private static List<Polynomial> inParameters(List<Polynomial> elements, Entry entry) {

@@ -38,8 +38,10 @@ public sealed interface GenericSolution {
      * There are finitely many, which are distinct and vary continuously with the parameters.
      *
      * @param collisions those of {@code unless} where the families still give all solutions, but some may coincide
+     * @param hiding where these vanish, a square root may be multiplied by zero, and so give a real solution although its
+     *     radicand is negative. Each is one of {@code unless}, or vanishes in that way only where one of those does
      */
-    record Finite(List<Family> families, List<Polynomial> unless, List<Polynomial> collisions)
+    record Finite(List<Family> families, List<Polynomial> unless, List<Polynomial> collisions, List<Polynomial> hiding)
             implements GenericSolution {
         public int distinct() {
             return families.stream().mapToInt(Family::count).sum();

@@ -83,7 +83,7 @@ final class GenericSolver {
         }
         families.forEach(this::check);
         exceptional.prune(equations, nonZero, unknownCount);
-        return new GenericSolution.Finite(families, exceptional.all(), exceptional.collisions());
+        return new GenericSolution.Finite(families, exceptional.all(), exceptional.collisions(), exceptional.hiding());
     }
 
     private List<Polynomial> into(List<Polynomial> polynomials) {

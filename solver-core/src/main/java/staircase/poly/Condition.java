@@ -42,6 +42,28 @@ public record Condition(Polynomial polynomial, Relation relation) {
             return this != NOT_EQUAL;
         }
 
+        /** The relation with its sides exchanged. */
+        public Relation mirrored() {
+            return switch (this) {
+                case GREATER -> LESS;
+                case AT_LEAST -> AT_MOST;
+                case LESS -> GREATER;
+                case AT_MOST -> AT_LEAST;
+                case NOT_EQUAL -> NOT_EQUAL;
+            };
+        }
+
+        /** The order that holds where this order does not. */
+        public Relation negated() {
+            return switch (this) {
+                case GREATER -> AT_MOST;
+                case AT_LEAST -> LESS;
+                case LESS -> AT_LEAST;
+                case AT_MOST -> GREATER;
+                case NOT_EQUAL -> throw new IllegalStateException("an equation is no condition");
+            };
+        }
+
         public boolean holdsFor(int sign) {
             return switch (this) {
                 case GREATER -> sign > 0;

@@ -2,6 +2,8 @@ package staircase.real;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import staircase.ideal.Ideal;
 import staircase.poly.Condition;
 import staircase.roots.Solutions;
@@ -33,6 +35,23 @@ public record RealSet(List<Condition> conditions, List<Integer> dimensions, List
                 dimensions,
                 carriers,
                 carriers.isEmpty() ? points : SimplePoints.fewer(points, carriers, conditions));
+    }
+
+    /** The union of the sets under the conditions and each list of further ones, with a point on each piece of each. */
+    public static RealSet union(List<Ideal> primes, List<Condition> conditions, List<List<Condition>> parts) {
+        List<RealSet> sets = parts.stream()
+                .map(part -> of(
+                        primes,
+                        Stream.concat(conditions.stream(), part.stream()).toList()))
+                .toList();
+        return new RealSet(
+                conditions,
+                IntStream.range(0, primes.size())
+                        .mapToObj(k ->
+                                sets.stream().map(set -> set.dimensions.get(k)).reduce(-1, Math::max))
+                        .toList(),
+                sets.stream().flatMap(set -> set.carriers.stream()).distinct().toList(),
+                sets.stream().flatMap(set -> set.points.stream()).distinct().toList());
     }
 
     /** The dimension of the whole set; -1 if it is empty. */

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import staircase.control.Budget;
+import staircase.control.Progress;
 import staircase.family.GenericSolution;
 import staircase.poly.IntPolynomial;
 import staircase.poly.Polynomial;
@@ -20,32 +21,47 @@ import staircase.roots.Coordinate;
  * Din, "Solving parametric systems of polynomial equations over the reals through Hermite matrices"). All is exact.
  */
 public final class Regions {
-    private final RealCounter counter;
-    private final FibreCount count;
+    private final Progress progress;
+    private final Ring parameters;
+    private final SummedCount count;
     private final Description description;
 
     /**
-     * Finds the regions.
+     * A system whose real solutions each count so many times.
      *
      * @param generic the system's solution under its conditions {@code !=}
+     */
+    public record Summand(RealCounter counter, GenericSolution generic, int times) {}
+
+    /**
+     * Finds the regions of one system.
+     *
      * @throws Budget.Exhausted if the budget runs out
      */
     public Regions(RealCounter counter, GenericSolution generic, Budget budget) {
-        this.counter = counter;
-        counter.progress().begin("Finding the boundary");
-        count = generic instanceof GenericSolution.Infinite
-                ? ProjectedCount.of(counter, budget)
-                : FamilyCount.of(
-                        counter,
-                        generic instanceof GenericSolution.Finite finite ? finite.families() : List.of(),
-                        generic.unless(),
-                        budget);
-        description = new Description(parameters(), count, budget, counter.progress());
+        this(
+                counter.system().parameterRing(),
+                List.of(List.of(new Summand(counter, generic, 1))),
+                budget,
+                counter.progress());
+    }
+
+    /**
+     * The same for a count that is the first of some sums that is not zero.
+     *
+     * @param parameters the ring of the parameters of every system
+     */
+    public Regions(Ring parameters, List<List<Summand>> sums, Budget budget, Progress progress) {
+        this.parameters = parameters;
+        this.progress = progress;
+        progress.begin("Finding the boundary");
+        count = new SummedCount(sums, budget);
+        description = new Description(parameters, count, budget, progress);
     }
 
     /** The ring of all polynomials here. */
     public Ring parameters() {
-        return counter.system().parameterRing();
+        return parameters;
     }
 
     /** One region for each count that occurs, the largest first. */
@@ -77,13 +93,13 @@ public final class Regions {
                 budget);
         List<RealRoot> roots = line.roots();
         Map<IntPolynomial, Iterator<Integer>> atRoots = new HashMap<>();
-        List<Coordinate> cuts = line.coordinates(digits, counter.progress());
+        List<Coordinate> cuts = line.coordinates(digits, progress);
         List<Integer> counts = new ArrayList<>(List.of(count.at(List.of(line.sample(0)), budget)));
         for (int k = 0; k < roots.size(); k++) {
-            counter.progress().report("Solving on the boundary", k, roots.size());
+            progress.report("Solving on the boundary", k, roots.size());
             Iterator<Integer> conjugates = atRoots.computeIfAbsent(
                     roots.get(k).polynomial(),
-                    f -> counter.countsAt(
+                    f -> count.atRoots(
                                     roots.stream()
                                             .filter(root -> root.polynomial().equals(f))
                                             .toList(),

@@ -1,7 +1,9 @@
 package staircase.reduction;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import staircase.number.ClosedForm;
 import staircase.number.Rational;
 import staircase.poly.Condition;
@@ -10,46 +12,53 @@ import staircase.poly.Condition;
  * A name that occurs only in sines and cosines, and in bounds.
  *
  * @param unit the helpers are the cosine and the sine of this multiple of the angle
- * @param winds whether the bounds were found to be more than a period apart, when an arc was wanted for them
+ * @param bounds those that were typed
+ * @param window where its values are listed: between its bounds if there is one on each side, and otherwise in what they
+ *     leave of the period around 0
+ * @param fallback with a bound on one side only, the first period within that bound. It takes the place of a window
+ *     that holds no solution
  */
-public record Angle(String name, Rational unit, String cosine, String sine, List<Bound> bounds, boolean winds) {
-    /**
-     * The condition that the angle stands in {@code relation} to a value.
-     *
-     * @param text the condition in the plain syntax
-     */
-    public record Bound(Condition.Relation relation, HalfTurns value, String text) {
-        public boolean isLower() {
-            return relation.isOrder() && relation.holdsFor(1);
-        }
-
-        public boolean isUpper() {
-            return relation.isOrder() && relation.holdsFor(-1);
-        }
-    }
-
-    Angle wound() {
-        return new Angle(name, unit, cosine, sine, bounds, true);
-    }
-
+public record Angle(
+        String name,
+        Rational unit,
+        String cosine,
+        String sine,
+        List<Window.Bound> bounds,
+        Window window,
+        Optional<Window> fallback) {
     /** The period over pi. */
     public Rational period() {
         return Rational.of(unit.denominator().shiftLeft(1));
     }
 
-    /** The bounds, and unless there is one on each side, the ends of the period around 0. */
-    public List<Bound> window() {
-        List<Bound> all = new ArrayList<>(bounds);
-        if (!isBoundedOnBothSides()) {
-            Rational half = Rational.of(unit.denominator());
-            all.add(new Bound(Condition.Relation.GREATER, HalfTurns.of(half.negate()), ""));
-            all.add(new Bound(Condition.Relation.AT_MOST, HalfTurns.of(half), ""));
-        }
-        return all;
+    public boolean isBoundedOnBothSides() {
+        return bounds.stream().anyMatch(Window.Bound::isLower)
+                && bounds.stream().anyMatch(Window.Bound::isUpper);
     }
 
-    public boolean isBoundedOnBothSides() {
-        return bounds.stream().anyMatch(Bound::isLower) && bounds.stream().anyMatch(Bound::isUpper);
+    public boolean isBoundedOnOneSide() {
+        return !isBoundedOnBothSides()
+                && bounds.stream().anyMatch(bound -> bound.relation().isOrder());
+    }
+
+    Angle fallenBack() {
+        return new Angle(name, unit, cosine, sine, bounds, fallback.orElse(window), Optional.empty());
+    }
+
+    boolean hasFallenBack() {
+        return fallback.isEmpty() && isBoundedOnOneSide();
+    }
+
+    /** The conditions of all its arcs. */
+    Stream<Condition> conditions() {
+        return Stream.concat(Stream.of(window), fallback.stream())
+                .flatMap(one -> one.arcs().stream())
+                .flatMap(arc -> arc.conditions().stream());
+    }
+
+    /** The same with the image of each of those conditions. */
+    Angle map(UnaryOperator<Condition> image) {
+        return new Angle(name, unit, cosine, sine, bounds, window.map(image), fallback.map(one -> one.map(image)));
     }
 
     /** The text of a rational multiple of a name: {@code -5*pi/6}. */

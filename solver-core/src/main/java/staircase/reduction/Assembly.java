@@ -1,12 +1,10 @@
 package staircase.reduction;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import staircase.expression.Problem;
-import staircase.modular.Field;
 import staircase.poly.Condition;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
@@ -44,16 +42,15 @@ final class Assembly {
         }
         addInverses(denominators);
         List<Polynomial> used = new ArrayList<>(equations);
-        Stream.concat(conditions.stream(), guards.stream().map(Guard::condition))
+        Stream.of(
+                        conditions.stream(),
+                        guards.stream().map(Guard::condition),
+                        angles.stream().flatMap(Angle::conditions))
+                .flatMap(each -> each)
                 .forEach(condition -> used.add(tested(condition.polynomial())));
         List<Symbol> kept = kept(used);
         Ring ring = new Ring(problem.field(), kept.stream().map(Symbol::name).toList(), MonomialOrder.GREVLEX);
-        List<String> names = new ArrayList<>(Collections.nCopies(symbols.ring().size(), ""));
-        for (int k = 0; k < symbols.all().size(); k++) {
-            names.set(k, symbols.all().get(k).name());
-        }
-        Ring named = new Ring(Field.Q, names, MonomialOrder.GREVLEX);
-        UnaryOperator<Polynomial> moved = f -> f.in(named).into(ring);
+        UnaryOperator<Polynomial> moved = f -> symbols.named(f).into(ring);
         UnaryOperator<Condition> placed = c -> new Condition(moved.apply(tested(c.polynomial())), c.relation());
         return new Reduction(
                 problem,
@@ -73,7 +70,7 @@ final class Assembly {
                         .distinct()
                         .toList(),
                 conditions.stream().map(placed).toList(),
-                angles,
+                angles.stream().map(angle -> angle.map(placed)).toList(),
                 real,
                 symbols.bits(),
                 symbols.hasGuessed(),

@@ -14,7 +14,10 @@ public record Guard(Kind kind, Condition condition, String subject) {
         DENOMINATOR,
         EVEN_ROOT,
         /** Unlike an even root, it is real wherever its argument is. */
-        ABSOLUTE_VALUE
+        ABSOLUTE_VALUE,
+
+        /** The case of {@link SignCases} in which a radicand of the parameters is negative. */
+        NEGATIVE_RADICAND
     }
 
     public boolean isDenominator() {

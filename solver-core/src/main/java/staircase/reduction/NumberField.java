@@ -29,8 +29,6 @@ import staircase.rur.Substitution;
  * constants are related exactly, and the conjugate systems all have as many solutions as the one that was typed.
  */
 final class NumberField {
-    /** The degree multiplies the number of candidates. Past this, enclosures serve better. */
-    private static final int MOST_DEGREE = 32;
 
     private final SymbolTable symbols;
     private final List<Integer> tower = new ArrayList<>();
@@ -42,7 +40,7 @@ final class NumberField {
 
     /** Whether there is room for a root of a polynomial of this degree. */
     boolean admits(int relative) {
-        return (long) degree * relative <= MOST_DEGREE;
+        return (long) degree * relative <= symbols.assumptions.mostDegree();
     }
 
     /**

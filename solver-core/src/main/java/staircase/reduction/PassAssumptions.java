@@ -11,8 +11,15 @@ import staircase.number.Rational;
  * several angles or exponents are whole multiples. A pass that learns better ends with {@link Revised}, and is repeated.
  */
 final class PassAssumptions {
+    /** The degree of the algebraic constants multiplies the number of candidates. Past this, enclosures serve better. */
+    private static final int MOST_DEGREE = 32;
+
+    /** The same where fractions stand for other constants anyway, since every conjugate then carries their digits. */
+    private static final int MOST_DEGREE_BESIDE_FRACTIONS = 8;
+
     private final Map<String, List<Group>> groups = new HashMap<>();
     private int helpers = 6;
+    private int mostDegree = MOST_DEGREE;
 
     /** The pass must start again. */
     static final class Revised extends RuntimeException {
@@ -23,6 +30,18 @@ final class PassAssumptions {
 
     int helpers() {
         return helpers;
+    }
+
+    int mostDegree() {
+        return mostDegree;
+    }
+
+    /** Starts again with a smaller field, if this one is too large to stand beside approximated constants. */
+    void checkBesideFractions(int degree) {
+        if (degree > MOST_DEGREE_BESIDE_FRACTIONS && mostDegree > MOST_DEGREE_BESIDE_FRACTIONS) {
+            mostDegree = MOST_DEGREE_BESIDE_FRACTIONS;
+            throw new Revised();
+        }
     }
 
     Revised moreHelpers() {

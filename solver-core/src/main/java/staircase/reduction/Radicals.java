@@ -13,7 +13,7 @@ import staircase.poly.Polynomial;
 import staircase.reduction.Symbol.Level;
 import staircase.reduction.Symbol.Role;
 
-/** Real roots and absolute values. All the roots of one radicand are powers of one helper. */
+/** Roots and absolute values. All the real roots of one radicand are powers of one helper. */
 final class Radicals {
     /** Up to this index, a root of a numeric constant keeps its equation. */
     private static final int MOST_TIED = 4;
@@ -39,12 +39,21 @@ final class Radicals {
         return denominator.intValue();
     }
 
-    /** The real root of a real value that is not constant. */
-    Ratio root(Ratio radicand, String typed, BigInteger denominator) {
+    /**
+     * A root of a real value that is not constant. An odd one is real.
+     *
+     * @param principal whether an even one is the principal root, which has a value whatever the sign of the radicand.
+     *     Its powers are then no odd roots, so those get a helper of their own
+     */
+    Ratio root(Ratio radicand, String typed, BigInteger denominator, boolean principal) {
         Rational own = Rational.of(1, index(denominator));
-        Rational unit = symbols.assumptions.unit("root " + symbols.text(radicand), own);
+        boolean unguarded = principal && !denominator.testBit(0);
+        Rational unit =
+                symbols.assumptions.unit((unguarded ? "principal root " : "root ") + symbols.text(radicand), own);
         int index = index(unit.denominator());
-        return helper(Guard.Kind.EVEN_ROOT, meaning(typed, unit), radicand, index)
+        String meaning = meaning(typed, unit);
+        Ratio root = helper(meaning, radicand, index);
+        return (unguarded || index % 2 == 1 ? root : guarded(root, Guard.Kind.EVEN_ROOT, meaning))
                 .pow(own.divide(unit).numerator());
     }
 
@@ -60,19 +69,24 @@ final class Radicals {
             return parts.re().scale(Rational.of(symbols.sign(parts.re())));
         }
         Ratio square = parts.re().squared().add(parts.im().squared());
-        return constant ? squareRoot(square) : helper(Guard.Kind.ABSOLUTE_VALUE, "abs(" + typed + ")", square, 2);
+        String meaning = "abs(" + typed + ")";
+        return constant ? squareRoot(square) : guarded(helper(meaning, square, 2), Guard.Kind.ABSOLUTE_VALUE, meaning);
     }
 
-    private Ratio helper(Guard.Kind kind, String meaning, Ratio radicand, int index) {
+    private Ratio helper(String meaning, Ratio radicand, int index) {
         return symbols.shared(index + " root " + symbols.text(radicand), () -> {
-            Polynomial root = symbols.next();
-            if (index % 2 == 0) {
-                guards.add(new Guard(kind, new Condition(root, Condition.Relation.AT_LEAST), meaning));
-            }
             Polynomial relation =
-                    root.pow(index).multiply(radicand.denominator()).subtract(radicand.top());
+                    symbols.next().pow(index).multiply(radicand.denominator()).subtract(radicand.top());
             return symbols.add("r", meaning, Role.ROOT, symbols.level(radicand), relation, null);
         });
+    }
+
+    private Ratio guarded(Ratio helper, Guard.Kind kind, String meaning) {
+        Condition condition = new Condition(helper.top(), Condition.Relation.AT_LEAST);
+        if (guards.stream().noneMatch(guard -> guard.condition().equals(condition))) {
+            guards.add(new Guard(kind, condition, meaning));
+        }
+        return helper;
     }
 
     /** The square root of a constant that is not negative. */

@@ -1,13 +1,16 @@
 package staircase.reduction;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.control.Limits;
 import staircase.control.Refusal;
+import staircase.expression.Expression;
 import staircase.expression.Problem;
 import staircase.poly.Condition;
 import staircase.poly.Polynomial;
@@ -127,8 +130,50 @@ public record Reduction(
                 .toList();
     }
 
+    /** Whether only real solutions can meet the problem: it is real, or it has an inequality. */
+    public boolean isOverReals() {
+        return real
+                || conditions.stream()
+                        .anyMatch(condition -> condition.relation().isOrder());
+    }
+
+    /** Whether some unknown angle has another window to turn to, if its present one holds no solution. */
+    public boolean canFallBack() {
+        return unknownAngles().stream().anyMatch(angle -> angle.fallback().isPresent());
+    }
+
+    /** The same with each angle that is bounded on one side in the first period within its bound. */
+    public Reduction fallenBack() {
+        return new Reduction(
+                problem,
+                ring,
+                symbols,
+                equations,
+                guards,
+                conditions,
+                angles.stream().map(Angle::fallenBack).toList(),
+                real,
+                bits,
+                guessed,
+                rewritten);
+    }
+
+    /** Whether the windows, which must have their arcs, give some point of the helpers more than so many values. */
+    public boolean windsPast(int most) {
+        return unknownAngles().stream()
+                        .map(angle -> angle.window().windings())
+                        .reduce(BigInteger.ONE, BigInteger::multiply)
+                        .compareTo(BigInteger.valueOf(most))
+                > 0;
+    }
+
     public Symbol symbol(String name) {
         return symbols.get(ring.names().indexOf(name));
+    }
+
+    /** The symbols that occur in a polynomial of its ring. */
+    public Stream<Symbol> symbolsIn(Polynomial f) {
+        return IntStream.range(0, symbols.size()).filter(f::uses).mapToObj(symbols::get);
     }
 
     public boolean has(Predicate<Symbol> kind) {
@@ -145,6 +190,20 @@ public record Reduction(
         return guards.stream()
                 .anyMatch(guard ->
                         guard.kind() == kind && guard.condition().polynomial().uses(symbols.indexOf(symbol)));
+    }
+
+    /** A polynomial with the sign and the zeros of a root's radicand, wherever that has a value. */
+    public Polynomial signedRadicand(Symbol root) {
+        List<Polynomial> parts = Objects.requireNonNull(root.relation()).coefficientsIn(symbols.indexOf(root));
+        return parts.get(0).negate().multiply(parts.get(parts.size() - 1));
+    }
+
+    /** The comparisons that {@link #conditions} were made from, in the same order. */
+    public List<Expression.Comparison> typedConditions() {
+        List<String> names = angles.stream().map(Angle::name).toList();
+        return problem.conditions().stream()
+                .filter(typed -> Reducer.bareAngle(typed, names).isEmpty())
+                .toList();
     }
 
     public boolean hasInverses() {

@@ -2,6 +2,7 @@ package staircase.reduction;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -319,6 +320,22 @@ final class SymbolTable {
                 ? above
                 : (top.size() > 1 ? "(" + above + ")" : above) + "/"
                         + (bottom.size() > 1 || below.contains("*") ? "(" + below + ")" : below);
+    }
+
+    /** A polynomial in a ring of typed names, if it has no other symbol. */
+    Optional<Polynomial> into(Ring typed, Polynomial f) {
+        return in(f).allMatch(k -> typed.names().contains(all.get(k).name()))
+                ? Optional.of(named(f).into(typed))
+                : Optional.empty();
+    }
+
+    /** The same polynomial in a ring whose variables have the symbols' names. */
+    Polynomial named(Polynomial f) {
+        List<String> known = new ArrayList<>(Collections.nCopies(ring.size(), ""));
+        for (int k = 0; k < all.size(); k++) {
+            known.set(k, all.get(k).name());
+        }
+        return f.in(new Ring(Field.Q, known, ring.order()));
     }
 
     /** A refusal that starts by quoting the node. */

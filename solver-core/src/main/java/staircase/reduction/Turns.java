@@ -29,7 +29,10 @@ final class Turns {
     private final Radicals radicals;
     private final boolean wholePeriods;
     private final Map<String, Turn> made = new HashMap<>();
-    private final Map<Integer, Angle> angles = new HashMap<>();
+    private final Map<Integer, Circle> circles = new HashMap<>();
+
+    /** The names of the cosine and the sine of {@code unit} times an angle. */
+    record Circle(Rational unit, String cosine, String sine) {}
 
     /** A point of the unit circle. */
     record Turn(Ratio cos, Ratio sin) {
@@ -70,12 +73,12 @@ final class Turns {
         return Optional.of(sum.plus(ofNumber(constant)));
     }
 
-    /** The angle that is symbol k, without its bounds. */
-    Angle angle(int k) {
-        if (!angles.containsKey(k)) {
+    /** The helpers of the angle that is symbol k. */
+    Circle circle(int k) {
+        if (!circles.containsKey(k)) {
             ofAngle(k, Rational.ONE);
         }
-        return Objects.requireNonNull(angles.get(k));
+        return Objects.requireNonNull(circles.get(k));
     }
 
     private Turn ofAngle(int k, Rational multiple) {
@@ -90,10 +93,7 @@ final class Turns {
             made.put(key, helpers(Angle.multiple(unit, angle.name()), angle.level(), null));
             List<Symbol> all = symbols.all();
             String cosine = all.get(all.size() - 2).name();
-            angles.put(
-                    k,
-                    new Angle(
-                            angle.name(), unit, cosine, all.get(all.size() - 1).name(), List.of(), false));
+            circles.put(k, new Circle(unit, cosine, all.get(all.size() - 1).name()));
         }
         return times(
                 Objects.requireNonNull(made.get(key)), multiple.divide(unit).numerator());

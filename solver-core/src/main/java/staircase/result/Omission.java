@@ -36,6 +36,12 @@ public enum Omission {
     CONDITIONS_OUTSIDE_TASK(Part.CONDITIONS),
     GENERAL_OVER_BUDGET(Part.GENERIC, Allowance.GENERAL_ANSWER),
     GENERAL_WITH_RELATED_CONSTANTS(Part.GENERIC),
+
+    /** The problem is real, and its roots of parameters could not be split into cases in which all are real. */
+    GENERAL_WITH_COMPLEX_ROOTS(Part.GENERIC),
+
+    /** The bounds on the angles span too many periods for each to get its own rows. */
+    GENERAL_WITH_WINDING_ANGLE(Part.GENERIC),
     /** Values were given, and they or the problem are not polynomial. */
     GENERAL_AT_POINT(Part.GENERIC),
     /** For general values the reduced system has infinitely many solutions, of which the true ones are not picked out. */
@@ -44,7 +50,10 @@ public enum Omission {
     REGIONS_WITH_COMPLEX_COEFFICIENTS(Part.REGIONS),
     /** A parameter or a number is an angle. */
     REGIONS_WITH_GIVEN_ANGLE(Part.REGIONS),
-    /** An angle's bounds are more than a period apart. */
+    /** As {@link #GENERAL_WITH_COMPLEX_ROOTS}. */
+    REGIONS_WITH_COMPLEX_ROOTS(Part.REGIONS),
+
+    /** The bounds on the angles span more periods than the limit on solutions. */
     REGIONS_WITH_WINDING_ANGLE(Part.REGIONS),
     REGIONS_WITH_TRANSCENDENTAL_WALLS(Part.REGIONS),
     /** The counts on the boundary of one parameter. */

@@ -3,10 +3,10 @@ package staircase.result;
 import java.util.List;
 import java.util.Optional;
 import staircase.number.Rational;
-import staircase.parametric.Branch;
 import staircase.poly.PolynomialSystem;
 import staircase.reduction.ParameterPoint;
 import staircase.reduction.back.GeneralSolution;
+import staircase.reduction.back.SolvedBranch;
 
 /**
  * The solutions of a problem with parameters. A part is missing if it was not asked for, or is omitted.
@@ -32,7 +32,7 @@ public record Parametric(
      *
      * @param system the polynomial system whose variables their indices refer to
      */
-    public record Branches(PolynomialSystem system, List<Branch> list) {}
+    public record Branches(PolynomialSystem system, List<SolvedBranch> list) {}
 
     /**
      * The solutions at one value of each parameter.

@@ -20,6 +20,20 @@ public record RealSolutions(
     /** An irreducible variety, by the basis of its prime ideal. */
     public record Part(int dimension, List<Polynomial> basis) {}
 
+    /** The solutions of a problem in one angle. */
+    public static RealSolutions of(LineSet line) {
+        int dimension = line.partition().intervals(true).stream()
+                .map(interval -> interval.isPoint() ? 0 : 1)
+                .reduce(-1, Math::max);
+        int count = line.samples().size();
+        return new RealSolutions(
+                dimension,
+                new SolutionList(count, count, count, line.samples(), Optional.empty(), false),
+                List.of(),
+                List.of(),
+                Optional.of(line));
+    }
+
     public RealSolutions with(LineSet found) {
         return new RealSolutions(dimension, points, onComponents, parts, Optional.of(found));
     }

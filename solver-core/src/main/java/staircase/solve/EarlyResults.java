@@ -1,8 +1,9 @@
 package staircase.solve;
 
-import staircase.parametric.Branch;
 import staircase.poly.PolynomialSystem;
+import staircase.reduction.Reduction;
 import staircase.reduction.back.GeneralSolution;
+import staircase.reduction.back.SolvedBranch;
 import staircase.result.Answer;
 import staircase.result.RealCounts;
 
@@ -13,11 +14,12 @@ public interface EarlyResults {
     /** All that is known so far. Its proofs may still be to come. */
     default void soFar(Answer answer) {}
 
-    default void general(GeneralSolution general) {}
+    /** @param reduction the one whose windows the formulas lie in */
+    default void general(GeneralSolution general, Reduction reduction) {}
 
     /** The regions, and again once the counts on their boundary are known. */
     default void counts(RealCounts counts) {}
 
     /** A branch that is true, but may yet be joined to another. Its indices refer to the variables of {@code system}. */
-    default void branch(PolynomialSystem system, Branch branch) {}
+    default void branch(PolynomialSystem system, SolvedBranch branch) {}
 }

@@ -10,6 +10,7 @@ import staircase.poly.Arithmetic;
 import staircase.reduction.Reducer;
 import staircase.reduction.back.GeneralSolution;
 import staircase.reduction.back.ReducedFamilies;
+import staircase.reduction.back.WayBack;
 import staircase.result.Omission;
 import staircase.result.Variety;
 import staircase.solve.proof.Workspace;
@@ -51,8 +52,11 @@ final class FreeFormulas {
 
     private Optional<GeneralSolution> over(List<String> free, Arithmetic exact) {
         SolverContext solved = context.on(Reducer.withFree(context.reduction(), free, work.progress()));
+        if (solved.reduction().windsPast(WayBack.MOST_PERIODS_IN_FORMULAS)) {
+            return Optional.empty();
+        }
         return ReducedFamilies.of(solved.reduction(), system -> GenericSolution.of(system, exact), exact)
-                .map(families -> solved.back().of(families, exact))
+                .map(families -> solved.back().of(List.of(families), exact))
                 .filter(general -> general.dimension() == 0)
                 .map(general -> context.back().of(free, general));
     }

@@ -26,12 +26,16 @@ final class GenericSolutions {
 
     /** The same within a budget that the caller also spends on other things. */
     Optional<GenericSolution> of(PolynomialSystem system, Budget budget) {
-        return known.computeIfAbsent(system, unused -> {
-            try {
-                return Optional.of(GenericSolution.of(system, new Arithmetic(budget, work.progress())));
-            } catch (Budget.Exhausted tooMuch) {
-                return Optional.empty();
-            }
-        });
+        return known.computeIfAbsent(
+                system.withConditions(system.conditions().stream()
+                        .filter(c -> !c.relation().isOrder())
+                        .toList()),
+                unused -> {
+                    try {
+                        return Optional.of(GenericSolution.of(system, new Arithmetic(budget, work.progress())));
+                    } catch (Budget.Exhausted tooMuch) {
+                        return Optional.empty();
+                    }
+                });
     }
 }

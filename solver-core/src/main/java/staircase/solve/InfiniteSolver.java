@@ -114,11 +114,11 @@ final class InfiniteSolver {
             work.omit(Omission.REAL_POINTS_WITH_COMPLEX_COEFFICIENTS);
             return real;
         }
-        real = real.or(solver::underConditions);
+        real = solver.underConditions(real);
         if (real.isEmpty()) {
             work.omit(Omission.REAL_POINTS_OVER_BUDGET);
         }
-        return real.map(solver::completed);
+        return real;
     }
 
     /** Lists all that was asked for, if the conditions {@code !=} or the real numbers leave finitely many solutions. */

@@ -1,5 +1,6 @@
 package staircase.solve;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,8 +18,11 @@ import staircase.poly.PolynomialSystem;
 import staircase.poly.Univariate;
 import staircase.reduction.ParameterPoint;
 import staircase.reduction.Reduction;
+import staircase.reduction.SignCases;
 import staircase.reduction.back.GeneralSolution;
 import staircase.reduction.back.ReducedFamilies;
+import staircase.reduction.back.SolvedBranch;
+import staircase.reduction.back.WayBack;
 import staircase.result.Argument;
 import staircase.result.Omission;
 import staircase.result.Parametric;
@@ -47,28 +51,59 @@ final class ParametricSolver {
         work.steps().reduced(reduction, reduction.system(false));
     }
 
-    /** The answer for general values; or nothing, and an omission that says why. */
-    Optional<GeneralSolution> general() {
+    /** The answer for general values, and the reduction whose windows it lists. */
+    record General(Reduction reduction, Optional<GeneralSolution> solution) {}
+
+    /** The solution is missing if an omission says why. */
+    General general() {
         Allowance allowance =
                 RegionSolver.obstacle(reduction).isEmpty() ? Allowance.GENERAL_ANSWER : Allowance.GENERAL_ANSWER_ALONE;
-        Optional<Optional<GeneralSolution>> attempt = work.within(allowance, budget -> {
-            Arithmetic exact = new Arithmetic(budget, work.progress());
-            return ReducedFamilies.of(
-                            reduction, system -> generics.of(system, budget).orElseThrow(Budget.Exhausted::new), exact)
-                    .map(families -> context.back().of(families, exact));
-        });
-        Optional<GeneralSolution> general = attempt.orElse(Optional.empty());
-        if (general.isPresent()) {
+        General general = work.within(allowance, budget -> {
+                    General usual = general(reduction, budget);
+                    boolean none = usual.solution
+                            .filter(found -> found.dimension() < 0)
+                            .isPresent();
+                    return none && reduction.canFallBack() ? general(reduction.fallenBack(), budget) : usual;
+                })
+                .orElseGet(() -> omitted(Omission.GENERAL_OVER_BUDGET));
+        general.solution.ifPresent(found -> {
             work.argue(Argument.EXACT_METHOD);
-            if (general.get().sifted() && general.get().dimension() > 0) {
+            if (found.sifted() && found.dimension() > 0) {
                 work.omit(Omission.GENERAL_FORMULAS_WITH_HELPERS);
             }
-            work.steps().solvedInGeneral(general.get());
-            early.general(general.get());
-        } else {
-            work.omit(attempt.isEmpty() ? Omission.GENERAL_OVER_BUDGET : Omission.GENERAL_WITH_RELATED_CONSTANTS);
-        }
+            work.steps().solvedInGeneral(found);
+            early.general(found, general.reduction);
+        });
         return general;
+    }
+
+    private General general(Reduction listed, Budget budget) {
+        if (listed.windsPast(WayBack.MOST_PERIODS_IN_FORMULAS)) {
+            return omitted(Omission.GENERAL_WITH_WINDING_ANGLE);
+        }
+        Optional<List<Reduction>> cases = SignCases.areNeededForFormulas(listed)
+                ? SignCases.of(listed, listed.isOverReals(), work.progress())
+                : Optional.of(List.of(listed));
+        if (cases.isEmpty()) {
+            return omitted(Omission.GENERAL_WITH_COMPLEX_ROOTS);
+        }
+        Arithmetic exact = new Arithmetic(budget, work.progress());
+        List<ReducedFamilies> solved = new ArrayList<>();
+        for (Reduction one : cases.get()) {
+            work.relyOn(one);
+            Optional<ReducedFamilies> families = ReducedFamilies.of(
+                    one, system -> generics.of(system, budget).orElseThrow(Budget.Exhausted::new), exact);
+            if (families.isEmpty()) {
+                return omitted(Omission.GENERAL_WITH_RELATED_CONSTANTS);
+            }
+            solved.add(families.get());
+        }
+        return new General(listed, Optional.of(context.back().of(solved, exact)));
+    }
+
+    private General omitted(Omission omission) {
+        work.omit(omission);
+        return new General(reduction, Optional.empty());
     }
 
     Optional<RealCounts> counts() {
@@ -91,17 +126,19 @@ final class ParametricSolver {
         PolynomialSystem system = saturated.withConditions(reduction.withoutGuards(saturated.conditions()));
         Cases.Observer observer = new Cases.Observer(
                 work.progress(),
-                branch -> early.branch(system, context.back().of(branch)),
+                branch -> early.branch(system, context.back().of(branch, system)),
                 work.steps().splits(system));
         List<Branch> branches = Cases.of(system, generics.of(system), algorithm, forms, observer);
         work.argue(Argument.EXACT_METHOD);
         return Optional.of(new Parametric.Branches(
                 system,
-                branches.stream().map(branch -> context.back().of(branch)).toList()));
+                branches.stream()
+                        .map(branch -> context.back().of(branch, system))
+                        .toList()));
     }
 
     /** Where a rational point lies among the branches. */
-    static Parametric.Place place(ParameterPoint point, List<Branch> branches) {
+    static Parametric.Place place(ParameterPoint point, List<SolvedBranch> branches) {
         List<Rational> values = point.rationals().orElseThrow();
         int index = IntStream.range(0, branches.size())
                 .filter(k -> branches.get(k).conditions().holdAt(values))

@@ -9,12 +9,14 @@ import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
+import staircase.number.Rational;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.algebraic.RealRoot;
 import staircase.real.ConditionLine;
 import staircase.real.LinePartition;
 import staircase.real.RealLine;
 import staircase.real.RealSet;
+import staircase.reduction.Arc;
 import staircase.reduction.Reducer;
 import staircase.reduction.Reduction;
 import staircase.reduction.back.LineSearch;
@@ -49,18 +51,42 @@ final class RealSolver {
         return solve(context, false);
     }
 
-    /** Those that meet the conditions, bounds on angles included; nothing if over budget. */
-    Optional<RealSolutions> underConditions() {
-        Reduction bounded = Reducer.withArcs(context.reduction(), work.progress());
-        work.relyOn(bounded);
-        return solve(context.on(bounded), true);
+    /**
+     * Those that meet the conditions, bounds on angles included, with the whole line if there is one variable; nothing if
+     * over budget.
+     *
+     * @param known the same without the line, if it was found before
+     */
+    Optional<RealSolutions> underConditions(Optional<RealSolutions> known) {
+        Reduction reduction = context.reduction();
+        if (reduction.problem().variables().size() == 1 && !reduction.angles().isEmpty()) {
+            return doubted(bySearch()).map(RealSolutions::of);
+        }
+        return known.or(() -> {
+                    Reduction bounded = Reducer.withArcs(reduction, work.progress());
+                    work.relyOn(bounded);
+                    return solve(context.on(bounded), true);
+                })
+                .map(this::completed);
     }
 
     private Optional<RealSolutions> solve(SolverContext own, boolean conditional) {
         PolynomialSystem system = own.reduction().system(true);
+        PolynomialSystem bare = system.withConditions(List.of());
+        List<PolynomialSystem> arcs = conditional
+                ? Arc.toSample(own.reduction()).stream()
+                        .map(arc -> arc.addedTo(bare))
+                        .toList()
+                : List.of(bare);
         if (system.parameterCount() == 0) {
             return withIdeals(ideals -> {
-                RealSet set = TrueSet.of(own.reduction(), system, conditional, primes, ideals);
+                RealSet set = TrueSet.of(
+                        own.reduction(),
+                        system,
+                        conditional,
+                        arcs.stream().map(PolynomialSystem::conditions).toList(),
+                        primes,
+                        ideals);
                 SolutionList points = set.enclosed(own.digits())
                         .map(all -> {
                             SolutionList list = own.list(system, all, true);
@@ -81,8 +107,17 @@ final class RealSolver {
             });
         }
         List<Integer> dimensions = new ArrayList<>();
-        return approximated(own, system, (fractions, ideals) -> {
-                    RealSet set = TrueSet.of(own.reduction(), fractions, conditional, Optional.empty(), ideals);
+        return approximated(own, system, (values, ideals) -> {
+                    PolynomialSystem fractions = system.at(values);
+                    RealSet set = TrueSet.of(
+                            own.reduction(),
+                            fractions,
+                            conditional,
+                            arcs.stream()
+                                    .map(arc -> arc.at(values).conditions())
+                                    .toList(),
+                            Optional.empty(),
+                            ideals);
                     dimensions.add(set.dimension());
                     return set.enclosed(own.digits())
                             .map(all -> own.select(fractions, all).real())
@@ -97,20 +132,25 @@ final class RealSolver {
     }
 
     /** Adds the whole line if there is one variable, and the step that says how all this was found. */
-    RealSolutions completed(RealSolutions real) {
+    private RealSolutions completed(RealSolutions real) {
         if (context.reduction().problem().variables().size() > 1) {
             if (primes.isPresent()) {
                 work.steps().sampled(real);
             }
             return real;
         }
-        Optional<LineSet> line = context.reduction().isIdentity() ? withIdeals(this::bySigns) : bySearch();
+        Optional<LineSet> line = doubted(context.reduction().isIdentity() ? withIdeals(this::bySigns) : bySearch());
         if (line.isEmpty()) {
             work.omit(Omission.INTERVALS_OVER_BUDGET);
-        } else if (line.get().guessed()) {
-            work.doubt(Doubt.GUESSED);
         }
         return line.map(real::with).orElse(real);
+    }
+
+    private Optional<LineSet> doubted(Optional<LineSet> line) {
+        if (line.filter(LineSet::guessed).isPresent()) {
+            work.doubt(Doubt.GUESSED);
+        }
+        return line;
     }
 
     /** Without helpers the equations hold on the whole line, and the signs of the conditions decide. */
@@ -122,7 +162,7 @@ final class RealSolver {
                         .map(root -> new LineSet.End(root, null))
                         .toList();
         work.steps().signed(ends.size());
-        return new LineSet(new LinePartition<>(ends, holds.labels()).merged(), false);
+        return new LineSet(new LinePartition<>(ends, holds.labels()).merged(), List.of(), false);
     }
 
     private Optional<LineSet> bySearch() {
@@ -135,7 +175,7 @@ final class RealSolver {
         };
         Optional<Selection> cuts = system.parameterCount() == 0
                 ? withIdeals(ideals -> search.apply(system, ideals))
-                : approximated(context, system, search);
+                : approximated(context, system, (values, ideals) -> search.apply(system.at(values), ideals));
         return cuts.map(ends -> context.back().of(ends, labels.get(labels.size() - 1)));
     }
 
@@ -148,12 +188,11 @@ final class RealSolver {
 
     /** Each approximation of the constants has a budget of its own. */
     private Optional<Selection> approximated(
-            SolverContext own, PolynomialSystem system, BiFunction<PolynomialSystem, Ideals, Selection> part) {
+            SolverContext own, PolynomialSystem system, BiFunction<List<Rational>, Ideals, Selection> part) {
         try {
             return Optional.of(own.approximated(
                     system,
-                    fractions ->
-                            withIdeals(ideals -> part.apply(fractions, ideals)).orElseThrow(Budget.Exhausted::new)));
+                    values -> withIdeals(ideals -> part.apply(values, ideals)).orElseThrow(Budget.Exhausted::new)));
         } catch (Budget.Exhausted tooMuch) {
             return Optional.empty();
         }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import staircase.control.Allowance;
 import staircase.control.Budget;
 import staircase.family.GenericSolution;
+import staircase.groebner.LeadingIdeal;
 import staircase.number.Rational;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
@@ -15,8 +16,9 @@ import staircase.poly.Ring;
 import staircase.real.LinePartition;
 import staircase.real.RealCounter;
 import staircase.real.Regions;
-import staircase.reduction.Angle;
+import staircase.reduction.Arc;
 import staircase.reduction.Reduction;
+import staircase.reduction.SignCases;
 import staircase.reduction.Symbol;
 import staircase.reduction.back.TrueSet;
 import staircase.result.Argument;
@@ -45,7 +47,38 @@ final class RegionSolver {
     Optional<RealCounts> solve() {
         Optional<Omission> obstacle = obstacle(reduction);
         obstacle.ifPresent(work::omit);
-        return obstacle.isPresent() ? Optional.empty() : withFractions(system()).flatMap(this::count);
+        if (obstacle.isPresent()) {
+            return Optional.empty();
+        }
+        Optional<List<Reduction>> cases = SignCases.of(reduction, true, work.progress())
+                .filter(all -> all.stream().allMatch(one -> obstacle(one).isEmpty()));
+        if (cases.isEmpty()) {
+            work.omit(Omission.REGIONS_WITH_COMPLEX_ROOTS);
+            return Optional.empty();
+        }
+        cases.get().forEach(work::relyOn);
+        // As at given values, the first period within a bound counts only where the usual one holds no solution.
+        List<List<Part>> sums = new ArrayList<>(List.of(parts(cases.get())));
+        if (reduction.canFallBack()) {
+            sums.add(parts(cases.get().stream().map(Reduction::fallenBack).toList()));
+        }
+        return sums.stream().flatMap(List::stream).allMatch(this::hasRationalWalls) ? count(sums) : Optional.empty();
+    }
+
+    /** One system, whose real solutions each give so many true ones. */
+    private record Part(Reduction reduction, PolynomialSystem system, int times) {
+        List<Symbol> numbers() {
+            return reduction.symbols().stream().filter(Symbol::isApproximated).toList();
+        }
+    }
+
+    /** A part for each case of the radicands' signs and each arc of the angles. No solution is in two of them. */
+    private static List<Part> parts(List<Reduction> cases) {
+        return cases.stream()
+                .flatMap(one -> Arc.toCount(one).stream()
+                        .map(arc -> new Part(
+                                one, arc.addedTo(system(one)), arc.times().intValue())))
+                .toList();
     }
 
     /** What keeps the real solutions of a reduction from being counted, whatever the budget. */
@@ -56,13 +89,13 @@ final class RegionSolver {
                 symbol -> symbol.role() == Symbol.Role.SINE && symbol.level() != Symbol.Level.UNKNOWN)) {
             return Optional.of(Omission.REGIONS_WITH_GIVEN_ANGLE);
         }
-        return reduction.angles().stream().anyMatch(Angle::winds)
+        return reduction.windsPast(LeadingIdeal.DEGREE_LIMIT)
                 ? Optional.of(Omission.REGIONS_WITH_WINDING_ANGLE)
                 : Optional.empty();
     }
 
     /** Every helper is an unknown, and each algebraic constant lies between two bounds. */
-    private PolynomialSystem system() {
+    private static PolynomialSystem system(Reduction reduction) {
         PolynomialSystem system = reduction.system(
                 false,
                 symbol -> symbol.isApproximated() || (symbol.level() == Symbol.Level.PARAMETER && !symbol.isHelper()));
@@ -72,17 +105,19 @@ final class RegionSolver {
     }
 
     /** If numbers such as pi occur in the walls only as factors, any fraction of the same sign gives the same regions. */
-    private Optional<PolynomialSystem> withFractions(PolynomialSystem system) {
-        List<Symbol> numbers =
-                reduction.symbols().stream().filter(Symbol::isApproximated).toList();
+    private boolean hasRationalWalls(Part part) {
+        List<Symbol> numbers = part.numbers();
+        PolynomialSystem system = part.system;
         if (numbers.isEmpty()) {
-            return Optional.of(system);
+            return true;
         }
         Optional<List<Polynomial>> walls = generics.of(system)
                 .flatMap(generic -> work.within(
                         Allowance.REGIONS,
                         budget -> Stream.concat(
-                                        generic.unless().stream(), regions(system, generic, budget).walls().stream())
+                                        generic.unless().stream(),
+                                        new Regions(new RealCounter(system, work.progress()), generic, budget)
+                                                .walls().stream())
                                 .toList()));
         if (walls.isEmpty()
                 || walls.get().stream()
@@ -91,7 +126,16 @@ final class RegionSolver {
                                         .anyMatch(number ->
                                                 wall.uses(wall.ring().names().indexOf(number.name()))))) {
             work.omit(walls.isEmpty() ? Omission.REGIONS_OVER_BUDGET : Omission.REGIONS_WITH_TRANSCENDENTAL_WALLS);
-            return Optional.empty();
+            return false;
+        }
+        return true;
+    }
+
+    private PolynomialSystem withFractions(Part part) {
+        List<Symbol> numbers = part.numbers();
+        PolynomialSystem system = part.system;
+        if (numbers.isEmpty()) {
+            return system;
         }
         // The numbers are the first of the parameters, since helpers come before the names that were typed.
         List<Rational> near = numbers.stream()
@@ -104,27 +148,39 @@ final class RegionSolver {
         List<String> names = new ArrayList<>(system.variables());
         names.addAll(reduction.problem().parameters());
         Ring target = new Ring(context.field(), names, system.ring().order());
-        return Optional.of(system.map(
+        return system.map(
                 target,
                 system.parameterCount() - numbers.size(),
-                f -> f.at(system.variableCount(), near).into(target)));
+                f -> f.at(system.variableCount(), near).into(target));
     }
 
-    private Regions regions(PolynomialSystem system, GenericSolution generic, Budget budget) {
-        return new Regions(new RealCounter(system, work.progress()), generic, budget);
+    private Regions.Summand summand(Part part) {
+        PolynomialSystem system = withFractions(part);
+        return new Regions.Summand(
+                new RealCounter(system, work.progress()),
+                generics.of(system).orElseThrow(Budget.Exhausted::new),
+                part.times);
     }
 
-    private Optional<RealCounts> count(PolynomialSystem system) {
+    private Optional<RealCounts> count(List<List<Part>> parts) {
         Optional<RealCounts> counts = Optional.empty();
         try {
-            GenericSolution generic = generics.of(system).orElseThrow(Budget.Exhausted::new);
-            Budget budget = work.budget(
-                    generic instanceof GenericSolution.Infinite ? Allowance.PROJECTED_REGIONS : Allowance.REGIONS);
-            Regions regions = regions(system, generic, budget);
+            List<List<Regions.Summand>> sums = parts.stream()
+                    .map(sum -> sum.stream().map(this::summand).toList())
+                    .toList();
+            boolean projected = sums.stream()
+                    .flatMap(List::stream)
+                    .anyMatch(summand -> summand.generic() instanceof GenericSolution.Infinite);
+            Budget budget = work.budget(projected ? Allowance.PROJECTED_REGIONS : Allowance.REGIONS);
+            Ring parameters = new Ring(
+                    context.field(),
+                    reduction.problem().parameters(),
+                    reduction.ring().order());
+            Regions regions = new Regions(parameters, sums, budget, work.progress());
             counts = announced(regions, Optional.empty());
             work.argue(Argument.EXACT_METHOD);
-            work.steps().counted(regions, generic);
-            if (system.parameterCount() == 1) {
+            work.steps().counted(regions, projected);
+            if (parameters.size() == 1) {
                 counts = announced(regions, Optional.of(regions.line(context.digits(), budget)));
                 work.steps().countedOnBoundary();
             }

@@ -50,25 +50,26 @@ public final class Solver {
                             : work.evidence().with(Doubt.UNPROVED);
                     early.soFar(new Answer(
                             plan.problem(),
-                            reduction,
+                            soFar.reduction(),
                             Optional.of(soFar.system()),
                             soFar.set(),
                             evidence,
                             work.omitted()));
                 });
-        return answer(plan.problem(), reduction, Optional.of(solved.system()), solved.set());
+        return answer(plan.problem(), solved.reduction(), Optional.of(solved.system()), solved.set());
     }
 
     private Answer forAllValues() {
         Reduction reduction = plan.general().orElseThrow();
         ParametricSolver solver = new ParametricSolver(context(reduction), plan.algorithm(), plan.forms(), early);
-        Optional<GeneralSolution> general = solver.general();
+        ParametricSolver.General found = solver.general();
+        Optional<GeneralSolution> general = found.solution();
         Optional<RealCounts> counts = solver.counts();
         Optional<Parametric.Branches> branches =
                 work.isOn(Option.GENERIC) ? Optional.empty() : solver.branches(general);
         return answer(
                 plan.problem(),
-                reduction,
+                found.reduction(),
                 Optional.of(reduction.system(branches.isPresent())),
                 new Parametric(general, counts, branches, Optional.empty()));
     }
@@ -87,7 +88,7 @@ public final class Solver {
         first.ifPresent(solved -> early.soFar(alone(point, solved)));
         ParametricSolver solver =
                 new ParametricSolver(context(plan.general().get()), plan.algorithm(), plan.forms(), early);
-        Optional<GeneralSolution> general = solver.general();
+        Optional<GeneralSolution> general = solver.general().solution();
         Parametric.Branches branches = solver.branches(general).orElseThrow();
         Parametric.Place place = ParametricSolver.place(point.values(), branches.list());
         Optional<Polynomial> form = branches.list().get(place.branch()).outcome() instanceof Outcome.Finite finite
@@ -114,14 +115,15 @@ public final class Solver {
         if (point.undefined().get().isGuessed()) {
             work.doubt(Doubt.GUESSED);
         }
-        return new SystemSolver.Solved(point.reduction().system(false), new Empty(Optional.empty(), point.undefined()));
+        return new SystemSolver.Solved(
+                point.reduction(), point.reduction().system(false), new Empty(Optional.empty(), point.undefined()));
     }
 
     /** The answer that has the solutions at a point and nothing else. */
     private Answer alone(Plan.Point point, SystemSolver.Solved solved) {
         return answer(
                 point.problem(),
-                point.reduction(),
+                solved.reduction(),
                 Optional.of(solved.system()).filter(unused -> point.undefined().isEmpty()),
                 Parametric.of(new Parametric.AtPoint(point.values(), solved.set(), Optional.empty())));
     }

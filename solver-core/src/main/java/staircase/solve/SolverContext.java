@@ -1,11 +1,13 @@
 package staircase.solve;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import staircase.control.Budget;
 import staircase.control.Option;
 import staircase.modular.Field;
 import staircase.modular.Unlucky;
+import staircase.number.Rational;
 import staircase.poly.PolynomialSystem;
 import staircase.reduction.Reduction;
 import staircase.reduction.Symbol;
@@ -60,8 +62,8 @@ record SolverContext(Reduction reduction, int digits, Workspace work) {
         return doubted(back().of(selection, realOnly));
     }
 
-    /** What a solver of exact systems selects, for a system whose parameters are numbers such as pi. */
-    Selection approximated(PolynomialSystem system, Function<PolynomialSystem, Selection> solver) {
+    /** What a solver selects, for a system whose parameters are numbers such as pi. It is given fractions for those. */
+    Selection approximated(PolynomialSystem system, Function<List<Rational>, Selection> solver) {
         work.approximate(
                 reduction.symbols().stream().filter(Symbol::isApproximated).toList());
         Selection selection = new Approximation(reduction, system, solver).selection(digits);

@@ -13,11 +13,9 @@ import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.reduction.Reduction;
-import staircase.reduction.back.Selection;
 import staircase.reduction.back.SolutionList;
-import staircase.reduction.back.SquareSubsystems;
 import staircase.result.Argument;
-import staircase.result.Doubt;
+import staircase.result.Points;
 import staircase.result.SolutionSet;
 import staircase.result.Variety;
 import staircase.solve.proof.IdealStudy;
@@ -37,19 +35,13 @@ final class SystemSolver {
     private final Optional<Polynomial> form;
     private final Consumer<SolutionSet> soFar;
 
-    /** A set of solutions, and the one of the reduction's systems that it came from. */
-    record Solved(PolynomialSystem system, SolutionSet set) {}
-
-    /** An approximation of the system has infinitely many solutions, or more than are worth listing. */
-    private static final class Unlisted extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        private final int dimension;
-
-        Unlisted(int dimension) {
-            this.dimension = dimension;
-        }
-    }
+    /**
+     * A set of solutions.
+     *
+     * @param reduction the one whose windows they are listed in
+     * @param system the one of the reduction's systems that they came from
+     */
+    record Solved(Reduction reduction, PolynomialSystem system, SolutionSet set) {}
 
     private SystemSolver(SolverContext context, boolean saturated, Optional<Polynomial> form, Consumer<Solved> soFar) {
         this.context = context;
@@ -58,15 +50,35 @@ final class SystemSolver {
         reduction = context.reduction();
         work = context.work();
         system = reduction.system(saturated);
-        this.soFar = set -> soFar.accept(new Solved(system, set));
+        this.soFar = set -> soFar.accept(new Solved(reduction, system, set));
     }
 
     /**
-     * The solutions. The zeros of denominators are removed by saturation only where they cannot be listed and rejected.
+     * The solutions. If the usual period holds none that meets a bound on one side of an angle, those in the first period
+     * within that bound.
      *
      * @param soFar hears what is known whenever the rest may take long
      */
     static Solved solve(SolverContext context, Optional<Polynomial> form, Consumer<Solved> soFar) {
+        Runnable restart = context.work().checkpoint();
+        Solved usual = inWindows(context, form, soFar);
+        if (!context.reduction().canFallBack() || !listsNothing(usual.set)) {
+            return usual;
+        }
+        restart.run();
+        return inWindows(context.on(context.reduction().fallenBack()), form, soFar);
+    }
+
+    /** Whether the equations have solutions, of which none was found to meet the conditions. */
+    private static boolean listsNothing(SolutionSet set) {
+        return set instanceof Points points
+                ? points.solutions().listed().isEmpty()
+                : set instanceof Variety variety
+                        && variety.real().filter(real -> real.dimension() < 0).isPresent();
+    }
+
+    /** The zeros of denominators are removed by saturation only where they cannot be listed and rejected. */
+    private static Solved inWindows(SolverContext context, Optional<Polynomial> form, Consumer<Solved> soFar) {
         if (context.reduction().hasInverses() && !context.field().isFinite()) {
             SystemSolver unsaturated = new SystemSolver(context, false, form, soFar);
             Runnable restart = context.work().checkpoint();
@@ -95,7 +107,7 @@ final class SystemSolver {
         } else {
             set = system.parameterCount() > 0 ? approximately() : IdealStudy.of(work, system, this::exactly);
         }
-        return set.map(found -> new Solved(system, found));
+        return set.map(found -> new Solved(reduction, system, found));
     }
 
     private Optional<SolutionSet> exactly(ModularIdeal ideal, Prover prover) {
@@ -146,47 +158,17 @@ final class SystemSolver {
 
     /** For a system whose parameters are numbers such as pi. */
     private Optional<SolutionSet> approximately() {
+        ApproximateSolver solver = new ApproximateSolver(context, system, form, this::isWorthListing);
         try {
-            Selection selection = withRelatedConstants(context.approximated(system, this::select));
             return Optional.of(
-                    FiniteSolver.chosen(context, context.list(selection, context.realOnly()), Optional.empty()));
-        } catch (Unlisted unlisted) {
-            return saturated
-                    ? Optional.of(new InfiniteSolver(context, system, new Prover(work, context.field()), soFar)
-                            .solve(Variety.of(unlisted.dimension, Optional.empty(), List.of())))
-                    : Optional.empty();
+                    FiniteSolver.chosen(context, context.list(solver.select(), context.realOnly()), Optional.empty()));
+        } catch (ApproximateSolver.Unlisted unlisted) {
+            if (!saturated) {
+                return Optional.empty();
+            }
+            solver.checkIndependence(false);
+            return Optional.of(new InfiniteSolver(context, system, new Prover(work, context.field()), soFar)
+                    .solve(Variety.of(unlisted.dimension, Optional.empty(), List.of())));
         }
-    }
-
-    /** With more equations than unknowns, a part of them may have solutions that only a relation among the constants allows. */
-    private Selection withRelatedConstants(Selection whole) {
-        for (PolynomialSystem part : SquareSubsystems.squareParts(reduction, system)) {
-            try {
-                Selection more = SquareSubsystems.meeting(reduction, system, context.approximated(part, this::select));
-                if (more.kept().size() <= whole.kept().size()) {
-                    break;
-                }
-                work.doubt(Doubt.GUESSED);
-                return more;
-            } catch (Unlisted unlisted) {
-                // Another part may have finitely many.
-            }
-        }
-        return whole;
-    }
-
-    /** A proof for the fractions would prove nothing for the constants, so the checks modulo a prime will do. */
-    private Selection select(PolynomialSystem fractions) {
-        return IdealStudy.of(work, fractions, (ideal, prover) -> {
-            LeadingIdeal leading = ideal.leading();
-            if (isWorthListing(leading)) {
-                return new FiniteSolver(context, fractions, ideal, prover).select(form);
-            }
-            ideal.checkModuloAPrime();
-            if (!leading.isUnit()) {
-                throw new Unlisted(leading.freeVariables().size());
-            }
-            return Selection.of(reduction, fractions, List.of());
-        });
     }
 }

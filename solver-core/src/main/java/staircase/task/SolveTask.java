@@ -1,11 +1,13 @@
 package staircase.task;
 
+import staircase.check.LastCheck;
 import staircase.explain.AnswerKeys;
 import staircase.explain.InputKeys;
 import staircase.explain.RegionKeys;
-import staircase.parametric.Branch;
 import staircase.poly.PolynomialSystem;
+import staircase.reduction.Reduction;
 import staircase.reduction.back.GeneralSolution;
+import staircase.reduction.back.SolvedBranch;
 import staircase.report.Report;
 import staircase.result.Answer;
 import staircase.result.RealCounts;
@@ -38,7 +40,10 @@ final class SolveTask implements EarlyResults {
     }
 
     private Report report(Answer answer) {
-        return run.report(answer, keys.of(answer));
+        Report report = run.report(answer, keys.of(answer));
+        LastCheck.ofSolutions(answer.reduction().problem(), report);
+        plan.general().ifPresent(general -> LastCheck.ofFormulas(general.problem(), general.real(), report));
+        return report;
     }
 
     @Override
@@ -47,8 +52,10 @@ final class SolveTask implements EarlyResults {
     }
 
     @Override
-    public void general(GeneralSolution general) {
-        run.announce(keys.general(general, plan.general().orElseThrow()));
+    public void general(GeneralSolution general, Reduction reduction) {
+        Report part = keys.general(general, reduction);
+        LastCheck.ofFormulas(reduction.problem(), reduction.real(), part);
+        run.announce(part);
     }
 
     @Override
@@ -57,7 +64,7 @@ final class SolveTask implements EarlyResults {
     }
 
     @Override
-    public void branch(PolynomialSystem system, Branch branch) {
+    public void branch(PolynomialSystem system, SolvedBranch branch) {
         run.announce(keys.branch(branch, system));
     }
 }

@@ -152,7 +152,7 @@ class ReducerTest {
         Angle angle = reduce("sin(t) = 1/3\n-2*t < pi\n3*t <= 2*pi").angle("t").orElseThrow();
         assertEquals(
                 List.of(Condition.Relation.GREATER, Condition.Relation.AT_MOST),
-                angle.bounds().stream().map(Angle.Bound::relation).toList());
+                angle.bounds().stream().map(Window.Bound::relation).toList());
         assertEquals(
                 List.of(Rational.of(-1, 2), Rational.of(2, 3)),
                 angle.bounds().stream().map(bound -> bound.value().exact()).toList());

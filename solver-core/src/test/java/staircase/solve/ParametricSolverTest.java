@@ -17,7 +17,6 @@ import staircase.Answers;
 import staircase.control.Option;
 import staircase.modular.Field;
 import staircase.number.Rational;
-import staircase.parametric.Branch;
 import staircase.parametric.Outcome;
 import staircase.poly.MonomialOrder;
 import staircase.poly.Polynomial;
@@ -25,6 +24,7 @@ import staircase.poly.Ring;
 import staircase.poly.elimination.Fraction;
 import staircase.read.PointOfParameters;
 import staircase.real.LinePartition;
+import staircase.reduction.back.SolvedBranch;
 import staircase.reduction.back.SolvedFamily;
 import staircase.reduction.back.SolvedFamily.Formula;
 import staircase.reduction.back.SolvedFamily.Proviso;
@@ -66,14 +66,14 @@ class ParametricSolverTest {
         List<SolvedFamily.Row> rows = rows("y = sqrt(x); x = a");
         assertEquals(1, rows.size());
         assertEquals(1, rows.get(0).provided().size());
-        assertInstanceOf(Proviso.NotNegative.class, rows.get(0).provided().get(0));
+        assertInstanceOf(Proviso.Signed.class, rows.get(0).provided().get(0));
     }
 
     @Test
     void anAbsoluteValueOfAParameterNeedsNoProviso() {
         assertEquals(List.of(), rows("sqrt(x) = abs(a)").get(0).provided());
         assertInstanceOf(
-                Proviso.RealRadical.class,
+                Proviso.Signed.class,
                 rows("sqrt(x) = sqrt(a)").get(0).provided().get(0));
     }
 
@@ -109,10 +109,13 @@ class ParametricSolverTest {
 
     @Test
     void branchesWithDenominatorsHaveOnlyTheVariablesThatWereTyped() {
-        List<Branch> branches = parametric("1/x = a").branches().orElseThrow().list();
-        assertEquals(List.of(1, 0), branches.stream().map(Branch::matching).toList());
+        List<SolvedBranch> branches =
+                parametric("1/x = a").branches().orElseThrow().list();
+        assertEquals(
+                List.of(1, 0), branches.stream().map(SolvedBranch::matching).toList());
         assertTrue(branches.get(1).conditions().holdAt(List.of(Rational.ZERO)));
-        assertEquals(1, branches.get(0).families().get(0).coordinates().size());
+        assertEquals(
+                1, branches.get(0).families().get(0).rows().get(0).formulas().size());
         assertEquals(
                 1,
                 ((Outcome.Finite) branches.get(0).outcome()).rur().numerators().size());

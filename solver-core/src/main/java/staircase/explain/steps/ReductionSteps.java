@@ -84,7 +84,7 @@ final class ReductionSteps {
             out.add(Steps.step(
                     "Back to the angles",
                     "Each point of the circle gives its angle up to whole turns. The values between the bounds are "
-                            + "listed, or without two bounds those in the period around 0.",
+                            + "listed, or without two bounds those in the period around 0. If a bound on one side leaves none of those, the first period within it is listed.",
                     angles,
                     SOURCE));
         }

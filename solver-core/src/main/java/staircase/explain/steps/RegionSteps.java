@@ -6,7 +6,6 @@ import staircase.explain.RegionKeys;
 import staircase.explain.Steps;
 import staircase.explain.Words;
 import staircase.expression.PlainText;
-import staircase.family.GenericSolution;
 import staircase.number.Rational;
 import staircase.poly.Polynomial;
 import staircase.real.Regions;
@@ -18,8 +17,8 @@ final class RegionSteps {
 
     private RegionSteps() {}
 
-    static void add(Steps steps, Regions regions, GenericSolution generic) {
-        String reason = generic instanceof GenericSolution.Infinite
+    static void add(Steps steps, Regions regions, boolean projected) {
+        String reason = projected
                 ? "Projecting the equations and conditions along every unknown shows where the real solutions can change."
                 : "Real solutions appear or vanish only in pairs, where the discriminant (the determinant of Hermite's form) is zero, or where a condition is zero at a solution.";
         steps.add(Steps.step(

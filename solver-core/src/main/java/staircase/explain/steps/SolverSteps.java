@@ -9,7 +9,6 @@ import staircase.explain.Rejections;
 import staircase.explain.Steps;
 import staircase.explain.Words;
 import staircase.expression.PlainText;
-import staircase.family.GenericSolution;
 import staircase.ideal.ModularIdeal;
 import staircase.parametric.Split;
 import staircase.poly.MonomialOrder;
@@ -139,8 +138,8 @@ public final class SolverSteps implements StepListener {
     }
 
     @Override
-    public void counted(Regions regions, GenericSolution generic) {
-        RegionSteps.add(out, regions, generic);
+    public void counted(Regions regions, boolean projected) {
+        RegionSteps.add(out, regions, projected);
     }
 
     @Override

@@ -4,10 +4,19 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import staircase.control.Progress;
+import staircase.number.Complex;
+import staircase.number.Rational;
 import staircase.real.LinePartition;
+import staircase.real.RealLine;
 import staircase.reduction.Angle;
 import staircase.reduction.HalfTurns;
 import staircase.reduction.Reduction;
+import staircase.reduction.Window;
+import staircase.roots.Listing;
+import staircase.roots.Solution;
 
 /** Unrolls a set on the circle of an angle's helpers to the line of the angle, and clips it to the angle's window. */
 final class AngleLine {
@@ -22,7 +31,12 @@ final class AngleLine {
     }
 
     /** @param circle cut at the points of {@code ends}, of which the last is the half turn */
-    static LineSet of(Reduction reduction, Selection ends, LinePartition<Selection.Point, Boolean> circle, int digits) {
+    static LineSet of(
+            Reduction reduction,
+            Selection ends,
+            LinePartition<Selection.Point, Boolean> circle,
+            int digits,
+            Progress progress) {
         Angle angle = reduction.angles().get(0);
         AngleLine line = new AngleLine(reduction);
         List<HalfTurns> principal = circle.cuts().stream()
@@ -36,17 +50,43 @@ final class AngleLine {
         }
         // The sheets reach beyond the window.
         line.labels.add(false);
-        angle.window().forEach(line::clip);
+        angle.window().bounds().forEach(line::clip);
+        LinePartition<HalfTurns, Boolean> merged = new LinePartition<>(line.cuts, line.labels).merged();
+        List<HalfTurns> samples =
+                merged.intervals(true).stream().map(AngleLine::sample).toList();
+        List<ListedSolution> listed = Listing.of(
+                        samples.stream()
+                                .map(sample -> List.of(line.angles.radians(sample)))
+                                .toList(),
+                        digits,
+                        progress)
+                .stream()
+                .map(row -> new ListedSolution(
+                        new Solution(1, true, row.coordinates()),
+                        Map.of(0, samples.get(row.index()).degrees().printed(digits))))
+                .toList();
         return new LineSet(
-                new LinePartition<>(line.cuts, line.labels)
-                        .merged()
-                        .map(cut -> new LineSet.End(
-                                line.angles.radians(cut).printed(digits),
-                                cut.degrees().printed(digits))),
+                merged.map(cut -> new LineSet.End(
+                        line.angles.radians(cut).printed(digits), cut.degrees().printed(digits))),
+                listed,
                 line.angles.hasGuessed());
     }
 
-    private void clip(Angle.Bound bound) {
+    /** The one point of an interval, or a simple multiple of pi well inside it. */
+    private static HalfTurns sample(LinePartition.Interval<HalfTurns> interval) {
+        HalfTurns from = Objects.requireNonNull(interval.from());
+        HalfTurns to = Objects.requireNonNull(interval.to());
+        if (interval.isPoint()) {
+            return from;
+        }
+        int unit = to.number().minus(from.number()).accurate(8).centre().logBelow() - 8;
+        Rational margin = new Complex(BigInteger.ONE, BigInteger.ZERO, unit + 2).rational();
+        return HalfTurns.of(RealLine.simplest(
+                from.number().within(unit).centre().rational().add(margin),
+                to.number().within(unit).centre().rational().subtract(margin)));
+    }
+
+    private void clip(Window.Bound bound) {
         int at = 0;
         while (at < cuts.size() && angles.compare(cuts.get(at), bound.value()) < 0) {
             at++;

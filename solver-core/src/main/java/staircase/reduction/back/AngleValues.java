@@ -4,8 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import staircase.control.Refusal;
 import staircase.groebner.LeadingIdeal;
 import staircase.number.Enclosure;
@@ -14,6 +12,7 @@ import staircase.number.Transcendental;
 import staircase.reduction.Angle;
 import staircase.reduction.HalfTurns;
 import staircase.reduction.Reduction;
+import staircase.reduction.Window;
 import staircase.roots.Value;
 
 /** Places angles between their bounds. Each turn of an angle's helpers is one sheet of its values. */
@@ -37,24 +36,14 @@ final class AngleValues {
 
     /** A run of sheets that reaches beyond the window at both ends. */
     static List<BigInteger> sheets(Angle angle) {
-        BigInteger first = reach(angle, Angle.Bound::isLower)
-                .reduce(BigInteger::max)
-                .orElseThrow()
-                .subtract(BigInteger.TWO);
-        BigInteger last = reach(angle, Angle.Bound::isUpper)
-                .reduce(BigInteger::min)
-                .orElseThrow()
-                .add(BigInteger.TWO);
+        BigInteger first = angle.window().from().value().turns(angle.unit()).subtract(BigInteger.TWO);
+        BigInteger last = angle.window().to().value().turns(angle.unit()).add(BigInteger.TWO);
         checkCount(last.subtract(first).subtract(BigInteger.valueOf(5)));
         List<BigInteger> sheets = new ArrayList<>();
         for (BigInteger k = first; k.compareTo(last) <= 0; k = k.add(BigInteger.ONE)) {
             sheets.add(k);
         }
         return sheets;
-    }
-
-    private static Stream<BigInteger> reach(Angle angle, Predicate<Angle.Bound> side) {
-        return angle.window().stream().filter(side).map(bound -> bound.value().turns(angle.unit()));
     }
 
     static void checkCount(BigInteger count) {
@@ -66,7 +55,7 @@ final class AngleValues {
 
     /** The values in the window, rising. */
     List<HalfTurns> within(Angle angle, HalfTurns principal) {
-        List<Angle.Bound> window = angle.window();
+        List<Window.Bound> window = angle.window().bounds();
         return sheets(angle).stream()
                 .map(k -> principal.sheet(k, angle.unit()))
                 .filter(value ->

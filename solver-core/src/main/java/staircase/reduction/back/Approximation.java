@@ -36,21 +36,32 @@ public final class Approximation {
 
     private final Reduction reduction;
     private final PolynomialSystem system;
-    private final Function<PolynomialSystem, Selection> solver;
+    private final Function<List<Rational>, Selection> solver;
     private final SeededRandom random = new SeededRandom(1);
+
+    /** For each number, the leading bits of its errors. */
+    private final int[] errors;
 
     /** The fraction that stood for pi last, or 0. */
     private Rational pi = Rational.ZERO;
 
-    /** Prepares to use {@code solver}, which takes systems without parameters. */
-    public Approximation(Reduction reduction, PolynomialSystem system, Function<PolynomialSystem, Selection> solver) {
+    /** Prepares to use {@code solver}, which takes a fraction for each of the system's parameters. */
+    public Approximation(Reduction reduction, PolynomialSystem system, Function<List<Rational>, Selection> solver) {
         this.reduction = reduction;
         this.system = system;
         this.solver = solver;
+        errors = IntStream.range(0, system.ring().size())
+                .map(i -> random.between(1 << 21, 1 << 22))
+                .toArray();
     }
 
-    /** The system with fractions for the numbers. Their last bits are random, so that they satisfy no relation by chance. */
-    private PolynomialSystem at(int bits) {
+    /**
+     * Fractions for the numbers. Their last bits are random, so that they satisfy no relation by chance.
+     *
+     * @param side the sign of all their errors. A quantity that an unknown relation makes zero gets opposite signs on the
+     *     two sides, so an answer that depends on its sign never settles
+     */
+    private List<Rational> fractions(int bits, int side) {
         Ring ring = system.ring();
         int unknowns = system.variables().size();
         Rational[] values = new Rational[ring.size()];
@@ -59,16 +70,16 @@ public final class Approximation {
             if (symbol.role() == Role.SINE) {
                 // The tangent of half the angle gives a rational point that is exactly on the circle.
                 Enclosure cosine = number(i + 1);
-                Rational t = fraction(number(i).over(cosine.plus(Enclosure.of(Rational.ONE))), bits);
+                Rational t = fraction(number(i).over(cosine.plus(Enclosure.of(Rational.ONE))), bits, side * errors[i]);
                 Rational norm = Rational.ONE.add(t.pow(2));
                 values[i] = t.add(t).divide(norm);
                 values[i + 1] = Rational.ONE.subtract(t.pow(2)).divide(norm);
             } else if (values[i] == null) {
-                values[i] = fraction(number(i), bits);
+                values[i] = fraction(number(i), bits, side * errors[i]);
                 pi = symbol.role() == Role.PI ? values[i] : pi;
             }
         }
-        return system.at(Arrays.asList(values).subList(unknowns, ring.size()));
+        return Arrays.asList(values).subList(unknowns, ring.size());
     }
 
     private Enclosure number(int variable) {
@@ -76,10 +87,10 @@ public final class Approximation {
                 reduction.symbol(system.ring().names().get(variable)).value());
     }
 
-    private Rational fraction(Enclosure number, int bits) {
-        Complex centre = number.accurate(bits).centre().rounded(bits);
-        centre = centre.inUnits(centre.logAbove() - bits - 24);
-        BigInteger top = centre.re().add(BigInteger.valueOf(2L * random.nextInt(1 << 22) + 1));
+    private Rational fraction(Enclosure number, int bits, int error) {
+        Complex centre = number.accurate(bits + 40).centre();
+        centre = centre.inUnits(centre.logAbove() - bits - 32);
+        BigInteger top = centre.re().add(BigInteger.valueOf(256L * error + random.nextInt(1 << 8)));
         return new Complex(top, BigInteger.ZERO, centre.exponent()).rational();
     }
 
@@ -117,18 +128,23 @@ public final class Approximation {
     private Settled settle(int least) {
         for (int bits = least; bits <= least << MOST_DOUBLINGS; bits *= 2) {
             int finer = bits + bits / 4 + 32 + reduction.bits();
-            Optional<Selection> agreed = agreed(solved(bits), solved(finer), bits, finer + 32);
+            Optional<Selection> agreed = agreed(solved(bits, 1), solved(finer, -1), bits, finer + 32);
             if (agreed.isPresent()) {
                 return new Settled(bits, agreed.get());
             }
         }
-        throw Refusal.limit("The solutions do not settle as the constants are made more precise, so these seem to be "
-                + "related in a way that was not recognised. Write some of them in terms of the others.");
+        throw undecided();
+    }
+
+    /** The refusal of a problem whose answer depends on a relation among its constants that enclosures cannot decide. */
+    public static Refusal undecided() {
+        return Refusal.limit(
+                "This is undecided: the answer depends on whether the constants are related in a way that was not recognised, and their enclosures cannot show that. Write some of them in terms of the others.");
     }
 
     /** A rational value is also given as a multiple of pi, which stays only if the other approximation agrees. */
-    private Selection solved(int bits) {
-        Selection found = solver.apply(at(bits));
+    private Selection solved(int bits, int side) {
+        Selection found = solver.apply(fractions(bits, side));
         UnaryOperator<Value> named = v -> v.exact() == null || !v.exact().isRational() || v.isZero() || pi.isZero()
                 ? v
                 : new Value(

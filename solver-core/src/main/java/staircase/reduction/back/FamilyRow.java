@@ -1,113 +1,177 @@
 package staircase.reduction.back;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import staircase.expression.Expression;
 import staircase.family.Extension;
 import staircase.family.Family;
-import staircase.modular.Factor;
-import staircase.number.BigIntegers;
-import staircase.number.Rational;
 import staircase.poly.Arithmetic;
-import staircase.poly.ExactDivision;
-import staircase.poly.Factors;
-import staircase.poly.MultivariateGcd;
+import staircase.poly.Condition.Relation;
 import staircase.poly.Polynomial;
 import staircase.poly.elimination.Fraction;
 import staircase.reduction.Angle;
-import staircase.reduction.Guard;
 import staircase.reduction.Reduction;
 import staircase.reduction.Symbol;
+import staircase.reduction.back.PlainSigns.Sign;
 import staircase.reduction.back.SolvedFamily.Formula;
 import staircase.reduction.back.SolvedFamily.Proviso;
 
 /**
  * One choice of signs in a family's tower, or any root of its polynomial, on the way back to the variables that were
- * typed. In a real problem it is a solution only where it is real and its roots have their signs.
+ * typed. Whatever a true solution must meet is plainly true of it, or plainly false, or becomes a proviso.
  */
 final class FamilyRow {
     private final Reduction reduction;
-    private final List<Symbol> unknowns;
+    private final ReducedFamilies reduced;
     private final Family family;
     private final Extension field;
-    private final int signs;
+    private final int choice;
     private final int height;
     private final Arithmetic exact;
+    private final PlainSigns signs;
+    private final List<Proviso> provided = new ArrayList<>();
+    private final Set<String> exceptions = new LinkedHashSet<>();
+    private boolean possible = true;
 
-    /** @param unknowns the symbols that the family has coordinates for */
-    FamilyRow(Reduction reduction, List<Symbol> unknowns, Family family, int signs, Arithmetic exact) {
-        this.reduction = reduction;
-        this.unknowns = unknowns;
+    /** @param choice as {@link SolvedFamily.Row#signs} */
+    FamilyRow(ReducedFamilies reduced, Family family, int choice, Arithmetic exact) {
+        this.reduced = reduced;
         this.family = family;
-        this.signs = signs;
+        this.choice = choice;
         this.exact = exact;
+        reduction = reduced.reduction();
         field = family.field();
         height = field.relations().size();
+        signs = new PlainSigns(reduction);
+
+        // Later signs rest on earlier ones, so what is asked of the parameters comes first, and then the tower.
+        Map<Boolean, List<Demand>> demands = Demand.of(reduced).stream()
+                .collect(Collectors.partitioningBy(demand -> reduced.isInParameters(demand.polynomial())));
+        Objects.requireNonNull(demands.get(true)).forEach(this::require);
+        for (int k = 0; k < height && field.isTower() && reduction.isOverReals(); k++) {
+            require(Fraction.of(field.radicand(k)), Relation.AT_LEAST, Optional.empty());
+            signs.knowRoot(field.ring().names().get(k), field.radicand(k), side(k));
+        }
+        reduced.unknowns().stream()
+                .filter(symbol -> symbol.level() != Symbol.Level.UNKNOWN)
+                .forEach(this::requireOwnValue);
+        Objects.requireNonNull(demands.get(false)).forEach(this::require);
     }
 
-    /**
-     * The row, or nothing if for general values it plainly is no solution.
-     *
-     * @param exceptions hears the polynomials in the parameters on whose zeros such a row may be one after all
-     */
-    Optional<SolvedFamily.Row> solved(Consumer<Polynomial> exceptions) {
-        List<Proviso> provided = new ArrayList<>();
-        List<Fraction> notNegative = new ArrayList<>();
-        if (reduction.real()) {
-            reduction.symbols().stream()
-                    .filter(symbol -> symbol.level() == Symbol.Level.PARAMETER
-                            && reduction.isGuardedAs(symbol, Guard.Kind.EVEN_ROOT))
-                    .forEach(root -> provided.add(new Proviso.RealRadical(root)));
-            for (int k = 0; k < height && field.isTower(); k++) {
-                notNegative.add(Fraction.of(field.radicand(k)));
-            }
+    /** Whether nothing but the bounds on its angles plainly keeps it from being a solution. */
+    boolean isPossible() {
+        return possible;
+    }
+
+    /** Names in the field's ring, on whose zeros what {@link #solved} left out may be a solution after all. */
+    Set<String> exceptions() {
+        return exceptions;
+    }
+
+    /** The row, once for each period of its angles that may lie within their bounds. */
+    List<SolvedFamily.Row> solved() {
+        List<SolvedFamily.Row> rows = possible ? List.of(new SolvedFamily.Row(choice, List.of(), provided)) : List.of();
+        for (String name : possible ? reduction.problem().variables() : List.<String>of()) {
+            List<AngleFormula.Placed> values = reduction
+                    .angle(name)
+                    .map(angle -> formula(angle).placed(exceptions::add))
+                    .orElseGet(() -> List.of(new AngleFormula.Placed(new Formula.Element(value(name)), List.of())));
+            rows = rows.stream()
+                    .flatMap(row -> values.stream()
+                            .map(value -> row.with(value.formula()).provided(value.provided())))
+                    .toList();
         }
-        for (Symbol symbol : unknowns) {
-            Fraction value = value(symbol.name());
-            if (symbol.level() != Symbol.Level.UNKNOWN) {
-                int side = sideOf(symbol, value);
-                if (side < 0) {
-                    return Optional.empty();
-                } else if (side == 0) {
-                    provided.add(new Proviso.StandsFor(value, symbol));
-                }
-            } else if (reduction.isEvenRoot(symbol)) {
-                notNegative.add(value);
-            }
-        }
-        for (Fraction value : notNegative) {
-            int sign = sign(value);
-            if (sign < 0) {
-                field.zeros(value.numerator(), exact).stream()
-                        .filter(f -> !isNumber(f))
-                        .forEach(exceptions);
-                return Optional.empty();
-            } else if (sign == 0 && !value.isZero()) {
-                provided.add(new Proviso.NotNegative(
-                        sign(value.denominator()) > 0 ? Fraction.of(value.numerator()) : value));
-            }
-        }
-        return Optional.of(new SolvedFamily.Row(
-                signs,
-                reduction.problem().variables().stream().map(this::formula).toList(),
-                provided));
+        List<Proviso> ofGivenAngles = reduction.angles().stream()
+                .filter(angle -> !reduction.problem().variables().contains(angle.name()))
+                .flatMap(angle ->
+                        angle.bounds().stream().<Proviso>map(bound -> new Proviso.Bounded(angle.name(), bound)))
+                .toList();
+        return rows.stream().map(row -> row.provided(ofGivenAngles)).toList();
     }
 
     private Fraction value(String name) {
-        return family.coordinates().get(unknowns.indexOf(reduction.symbol(name)));
+        return family.coordinates().get(reduced.unknowns().indexOf(reduction.symbol(name)));
+    }
+
+    /** The sign that this row gives square root k. */
+    private int side(int k) {
+        return (choice >> (height - 1 - k) & 1) == 0 ? 1 : -1;
+    }
+
+    private void require(Demand demand) {
+        if (possible) {
+            Polynomial f = demand.polynomial();
+            boolean isUnknown =
+                    f.size() == 1 && f.degree() == 1 && f.leadingCoefficient().isOne() && !reduced.isInParameters(f);
+            require(
+                    isUnknown
+                            ? family.coordinates().get(f.leadingMonomial().lastVariable())
+                            : family.value(f, exact).cancelled(exact),
+                    demand.order(),
+                    demand.typed());
+        }
+    }
+
+    private void require(Fraction value, Relation order, Optional<Expression.Comparison> typed) {
+        if (!possible || value.isZero()) {
+            possible &= order.holdsFor(0);
+            return;
+        }
+        // In a complex problem only the parameters are real, and only where a case of their signs says so.
+        boolean real = reduction.isOverReals()
+                || IntStream.range(0, height)
+                        .noneMatch(k ->
+                                value.numerator().uses(k) || value.denominator().uses(k));
+        Sign sign = real ? signs.of(value) : Sign.UNKNOWN;
+        if (sign.side() != 0 && order.holdsFor(sign.side()) && (sign.isStrict() || order.holdsFor(0))) {
+            return;
+        } else if (sign.side() != 0
+                && !order.holdsFor(sign.side())
+                && (!order.holdsFor(0) || sign.zeroOnlyWith().isPresent())) {
+            exceptions.addAll(order.holdsFor(0) ? sign.zeroOnlyWith().orElseThrow() : List.of());
+            possible = false;
+            return;
+        }
+        int below = real ? signs.of(value.denominator()).side() : 0;
+        provided.add(typed.<Proviso>map(Proviso.AsTyped::new)
+                .orElseGet(() -> signed(below > 0 ? Fraction.of(value.numerator()) : value, order)));
+        if (below != 0) {
+            signs.assume(value.numerator(), below > 0 ? order : order.mirrored());
+        }
+    }
+
+    /** As people write it: a < 0, and not -a > 0. */
+    private static Proviso signed(Fraction value, Relation order) {
+        return value.numerator().coefficients().stream().allMatch(c -> c.signum() < 0)
+                ? new Proviso.Signed(value.negate(), order.mirrored())
+                : new Proviso.Signed(value, order);
+    }
+
+    /** For a constant or a function of the parameters that was solved for. */
+    private void requireOwnValue(Symbol symbol) {
+        Fraction value = value(symbol.name());
+        int side = sideOf(symbol, value);
+        if (side < 0 && possible) {
+            exceptions.add(
+                    field.ring().names().get(value.numerator().leadingMonomial().lastVariable()));
+            possible = false;
+        } else if (side == 0 && !reduction.isEvenRoot(symbol)) {
+            // The guard of a real even root picks its value already.
+            provided.add(new Proviso.StandsFor(value, symbol));
+        }
     }
 
     /**
-     * For a constant or a function of the parameters that was solved for: 1 if the value is the one that it stands for,
-     * -1 if it is the opposite, and 0 if that is not plain. It is plain for a square root whose value is a rational
-     * multiple of one of the tower's, since the two then differ in their signs at most.
+     * 1 if the value is the one that the symbol stands for, -1 if it is the opposite, and 0 if that is not plain. It is
+     * plain for a square root whose value is a rational multiple of one of the tower's, since the two then differ in
+     * their signs at most.
      */
     private int sideOf(Symbol symbol, Fraction value) {
         int own = reduction.symbols().indexOf(symbol);
@@ -126,110 +190,36 @@ final class FamilyRow {
                 ? 1
                 : symbol.value() == null ? 0 : symbol.value().sign(64);
         return principal
-                * sign(above, above.leadingMonomial().lastVariable())
+                * side(above.leadingMonomial().lastVariable())
                 * above.leadingCoefficient().signum()
                 * value.denominator().constantTerm().signum();
     }
 
-    /** The symbol that a variable of the field's ring stands for, unless it is a generator. */
-    private Optional<Symbol> parameter(Polynomial f, int variable) {
-        String name = f.ring().names().get(variable);
-        return reduction.symbols().stream()
-                .filter(symbol -> variable >= height && symbol.factor().equals(name))
-                .findFirst();
-    }
-
-    private boolean isNumber(Polynomial f) {
-        return IntStream.range(0, f.ring().size())
-                .allMatch(i -> !f.uses(i)
-                        || parameter(f, i)
-                                .filter(symbol -> symbol.level().isConstant())
-                                .isPresent());
-    }
-
-    private int sign(Fraction f) {
-        return sign(f.numerator()) * sign(f.denominator());
-    }
-
-    /** The sign that every term has wherever the row is real and the term is not zero; 0 if that is not plain. */
-    private int sign(Polynomial f) {
-        Set<Integer> found = new HashSet<>();
-        for (int k = 0; k < f.size(); k++) {
-            int sign = f.coefficient(k).signum();
-            for (int i = 0; i < f.ring().size(); i++) {
-                sign *= f.monomial(k).exponent(i) % 2 == 0 ? 1 : sign(f, i);
-            }
-            found.add(sign);
-        }
-        return found.size() == 1 && reduction.real() ? found.iterator().next() : 0;
-    }
-
-    private int sign(Polynomial f, int variable) {
-        if (variable < height) {
-            return !field.isTower() ? 0 : (signs >> (height - 1 - variable) & 1) == 0 ? 1 : -1;
-        }
-        return parameter(f, variable)
-                .map(symbol -> symbol.value() != null ? symbol.value().sign(64) : reduction.isEvenRoot(symbol) ? 1 : 0)
-                .orElse(0);
-    }
-
-    private Formula formula(String name) {
-        Angle angle = reduction.angle(name).orElse(null);
-        if (angle == null) {
-            return new Formula.Element(value(name));
-        }
-        Fraction cos = value(angle.cosine());
+    private AngleFormula formula(Angle angle) {
         Fraction sin = value(angle.sine());
-        Rational factor = angle.unit().inverse();
-        int side = sign(sin);
-        if (sin.isZero() || cos.isZero()) {
-            // The other is 1 or -1.
-            return new Formula.OfPi(
-                    factor.multiply(sin.isZero() ? Rational.of(1 - sign(cos), 2) : Rational.of(side, 2)));
+        Sign turning = signs.of(sin);
+        if (turning.side() == 0 && maySwap(angle, sin)) {
+            turning = new Sign(
+                    side(height - 1), Optional.of(List.of(field.ring().names().get(height - 1))));
         }
-        if (side == 0 && isAloneOdd(sin)) {
-            side = sign(sin.numerator(), height - 1);
-        }
-        return side != 0 && IntStream.range(0, height).noneMatch(cos.numerator()::uses)
-                ? new Formula.Arccosine(factor.multiply(Rational.of(side)), cos)
-                : direction(factor, sin, cos);
+        return AngleFormula.of(angle, value(angle.cosine()), sin, turning, signs, field, exact);
     }
 
-    /** Whether the sign of the last root changes the sign of this value and nothing else, so that its rows may swap. */
-    private boolean isAloneOdd(Fraction value) {
+    /** Whether the sign of the last root changes the sign of this sine and nothing else, so that its rows may swap. */
+    private boolean maySwap(Angle angle, Fraction sin) {
         int last = height - 1;
+        int sine = reduced.unknowns().indexOf(reduction.symbol(angle.sine()));
         return last >= 0
-                && value.numerator().coefficientsIn(last).get(0).isZero()
-                && !value.denominator().uses(last)
+                && field.isTower()
+                && !sin.isZero()
+                && sin.numerator().coefficientsIn(last).get(0).isZero()
+                && !sin.denominator().uses(last)
                 && family.coordinates().stream()
                                 .filter(f -> f.numerator().uses(last)
                                         || f.denominator().uses(last))
                                 .count()
-                        == 1;
-    }
-
-    /** The angle of a point, without a positive factor that its two coordinates share. */
-    private Formula direction(Rational multiple, Fraction sin, Fraction cos) {
-        Polynomial shared = MultivariateGcd.of(sin.denominator(), cos.denominator());
-        Polynomial common = sin.denominator().multiply(ExactDivision.of(cos.denominator(), shared));
-        Polynomial unsigned = common.ring().one();
-        int sign = common.leadingCoefficient().signum();
-        for (Factor<Polynomial> factor : Factors.of(common)) {
-            int own = factor.multiplicity() % 2 == 0 ? 1 : sign(factor.polynomial());
-            unsigned = own == 0 ? unsigned.multiply(factor.polynomial()) : unsigned;
-            sign *= own == 0 ? 1 : own;
-        }
-        List<Polynomial> whole = Stream.of(sin, cos)
-                .map(f -> f.numerator().multiply(ExactDivision.of(common, f.denominator())))
-                .toList();
-        List<Rational> numbers =
-                whole.stream().flatMap(f -> f.coefficients().stream()).toList();
-        BigInteger below = Rational.commonDenominator(numbers);
-        BigInteger above = numbers.stream().map(c -> c.scaledBy(below)).reduce(BigInteger.ZERO, BigIntegers::gcd);
-        Rational scale = Rational.of(below, above).multiply(Rational.of(sign));
-        return new Formula.Direction(
-                multiple,
-                field.simplest(new Fraction(whole.get(0).scale(scale), unsigned), exact),
-                field.simplest(new Fraction(whole.get(1).scale(scale), unsigned), exact));
+                        == 1
+                && Demand.of(reduced).stream()
+                        .noneMatch(demand -> demand.polynomial().uses(sine));
     }
 }

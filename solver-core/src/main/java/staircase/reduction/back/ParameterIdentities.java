@@ -12,11 +12,15 @@ import staircase.family.GenericSolution;
 import staircase.ideal.Ideal;
 import staircase.ideal.Ideals;
 import staircase.number.Ball;
+import staircase.number.Enclosure;
+import staircase.number.Rational;
+import staircase.number.SeededRandom;
 import staircase.poly.Arithmetic;
 import staircase.poly.Factors;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.poly.elimination.Fraction;
+import staircase.poly.elimination.Resultant;
 import staircase.reduction.Symbol;
 
 /** Simplifies a generic solution by what ties its parameters together, such as cos(a)^2 + sin(a)^2 = 1. */
@@ -25,21 +29,30 @@ final class ParameterIdentities {
 
     private final Ring ring;
     private final List<Symbol> symbols;
-    private final List<Polynomial> relations;
+    private final Map<Integer, Polynomial> relations;
     private final Arithmetic exact;
     private final Map<Ring, Ideal> ideals = new HashMap<>();
 
-    /** @param symbols one for each variable of {@code ring} */
-    ParameterIdentities(Ring ring, List<Symbol> symbols, List<Polynomial> relations, Arithmetic exact) {
+    /**
+     * @param symbols one for each variable of {@code ring}
+     * @param relations under the indices of their parameters, rising. Each holds only later ones besides
+     */
+    ParameterIdentities(Ring ring, List<Symbol> symbols, Map<Integer, Polynomial> relations, Arithmetic exact) {
         this.ring = ring;
         this.symbols = symbols;
         this.relations = relations;
         this.exact = exact;
     }
 
-    /** Nothing if an exception always holds. Those that never do are dropped. */
+    /** Nothing if an exception, or a root of the parameters, may be zero on an open set. Exceptions that never are zero are dropped. */
     Optional<GenericSolution> applied(GenericSolution found) {
-        if (found.unless().stream().anyMatch(this::isZero)) {
+        List<Polynomial> hiding = found instanceof GenericSolution.Finite finite ? finite.hiding() : List.of();
+        if (Stream.of(
+                        found.unless().stream(),
+                        hiding.stream(),
+                        relations.keySet().stream().map(ring::variable))
+                .flatMap(each -> each)
+                .anyMatch(f -> isZero(f) || dividesZero(f))) {
             return Optional.empty();
         }
         List<Polynomial> unless = exceptions(found.unless());
@@ -50,7 +63,8 @@ final class ParameterIdentities {
             return Optional.of(new GenericSolution.Finite(
                     simplified(finite.families()),
                     unless,
-                    unless.stream().filter(f -> !serious.contains(f)).toList()));
+                    unless.stream().filter(f -> !serious.contains(f)).toList(),
+                    exceptions(hiding)));
         }
         return Optional.of(
                 found instanceof GenericSolution.Infinite infinite
@@ -67,7 +81,7 @@ final class ParameterIdentities {
                                 own -> Ideals.proved(exact.progress(), exact.budget())
                                         .of(
                                                 own,
-                                                relations.stream()
+                                                relations.values().stream()
                                                         .map(g -> g.into(own))
                                                         .toList()))
                         .normalForm(f);
@@ -83,16 +97,49 @@ final class ParameterIdentities {
                 .allMatch(i -> !f.uses(i) || symbols.get(i).level().isConstant());
     }
 
+    /** Whether the constants' enclosures make it zero whatever the other parameters are. */
     private boolean isZero(Polynomial f) {
         Polynomial normal = normal(f);
-        if (!isNumber(normal)) {
-            return false;
+        if (IntStream.range(0, ring.size())
+                .noneMatch(i -> normal.uses(i) && symbols.get(i).level().isConstant())) {
+            return normal.isZero();
         }
-        List<Ball> point = symbols.stream()
-                .map(symbol ->
-                        symbol.value() == null ? Ball.ZERO : symbol.value().at(MOST_BITS))
+        List<Ball> point = IntStream.range(0, ring.size())
+                .mapToObj(i -> Optional.ofNullable(symbols.get(i).value())
+                        .orElseGet(() -> Enclosure.of(anyValue(i)))
+                        .at(MOST_BITS))
                 .toList();
         return normal.evaluate(point, MOST_BITS).mayBeZero();
+    }
+
+    /**
+     * Whether it may vanish identically for some signs of the parameters' roots, so that its norm is zero. A norm that is
+     * not zero at one point shows that it does not.
+     */
+    private boolean dividesZero(Polynomial f) {
+        if (relations.keySet().stream()
+                .noneMatch(i -> f.uses(i) && symbols.get(i).level() == Symbol.Level.PARAMETER)) {
+            return false;
+        }
+        Polynomial norm = atOnePoint(f);
+        for (Map.Entry<Integer, Polynomial> relation : relations.entrySet()) {
+            norm = norm.uses(relation.getKey())
+                    ? Resultant.of(atOnePoint(relation.getValue()), norm, relation.getKey(), exact.budget())
+                    : norm;
+        }
+        return norm.isZero();
+    }
+
+    private Polynomial atOnePoint(Polynomial f) {
+        Polynomial rest = f;
+        for (int i = 0; i < ring.size(); i++) {
+            rest = relations.containsKey(i) || !rest.uses(i) ? rest : rest.at(i, List.of(anyValue(i)));
+        }
+        return rest;
+    }
+
+    private static Rational anyValue(int variable) {
+        return Rational.of(new SeededRandom(variable).nextInt(1 << 24) + 2L);
     }
 
     private List<Polynomial> exceptions(List<Polynomial> all) {

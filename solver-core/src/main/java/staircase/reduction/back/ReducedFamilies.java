@@ -1,10 +1,12 @@
 package staircase.reduction.back;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import staircase.family.GenericSolution;
 import staircase.modular.Field;
 import staircase.poly.Arithmetic;
@@ -14,16 +16,17 @@ import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.reduction.Reduction;
 import staircase.reduction.Symbol;
-import staircase.reduction.Symbol.Level;
 
 /**
  * The generic solution of a reduced system, in a ring whose parameters are named by their meanings. Whatever depends on
  * no unknown, such as sqrt(2), pi or cos(a), is first taken for an independent parameter. That answer is right unless
- * the relations among them make one of its exceptions vanish; then those with a relation are solved for instead.
+ * the relations among them make one of its exceptions vanish for all values, or for all of some sign, as those of
+ * {@code abs(a)} make a - abs(a). Then those with a relation are solved for instead.
  *
- * @param unknowns the symbols that the families have coordinates for
+ * @param system the one that was solved, under the symbols' own names
+ * @param ring that of the solution, which is the system's but for the parameters' names
  */
-public record ReducedFamilies(List<Symbol> unknowns, GenericSolution solution) {
+public record ReducedFamilies(Reduction reduction, PolynomialSystem system, Ring ring, GenericSolution solution) {
     /**
      * For a reduction in which a turn of each angle's helpers is a whole period. Nothing if the constants seem to be related
      * in an unknown way.
@@ -32,10 +35,10 @@ public record ReducedFamilies(List<Symbol> unknowns, GenericSolution solution) {
      */
     public static Optional<ReducedFamilies> of(
             Reduction reduction, Function<PolynomialSystem, GenericSolution> solver, Arithmetic exact) {
-        return attempt(reduction, symbol -> symbol.level() != Level.UNKNOWN, solver, exact)
+        return attempt(reduction, symbol -> symbol.level() != Symbol.Level.UNKNOWN, solver, exact)
                 .or(() -> attempt(
                         reduction,
-                        symbol -> symbol.level() != Level.UNKNOWN && symbol.relation() == null,
+                        symbol -> symbol.level() != Symbol.Level.UNKNOWN && symbol.relation() == null,
                         solver,
                         exact));
     }
@@ -54,23 +57,45 @@ public record ReducedFamilies(List<Symbol> unknowns, GenericSolution solution) {
                         .map(s -> isParameter.test(s) ? s.factor() : s.name())
                         .toList(),
                 MonomialOrder.GREVLEX);
-        int bounds = reduction.angles().stream()
-                .mapToInt(angle -> angle.bounds().size())
-                .sum();
-        int count = system.variables().size();
-        int applied =
-                reduction.guards().size() + reduction.problem().conditions().size() - bounds;
-        GenericSolution found = solver.apply(system.withConditions(
-                        system.conditions().stream().limit(applied).toList())
-                .map(worded, system.parameterCount(), f -> f.in(worded)));
-        List<Polynomial> relations = new ArrayList<>();
-        for (Symbol symbol : symbols) {
-            if (isParameter.test(symbol) && symbol.relation() != null) {
-                relations.add(symbol.relation().into(system.ring()).in(worded));
+        Map<Integer, Polynomial> relations = new TreeMap<>();
+        for (int i = system.variableCount(); i < symbols.size(); i++) {
+            Polynomial relation = symbols.get(i).relation();
+            if (relation != null) {
+                relations.put(i, relation.into(system.ring()).in(worded));
             }
         }
         return new ParameterIdentities(worded, symbols, relations, exact)
-                .applied(found)
-                .map(solution -> new ReducedFamilies(symbols.subList(0, count), solution));
+                .applied(solver.apply(system.map(worded, system.parameterCount(), f -> f.in(worded))))
+                .map(solution -> new ReducedFamilies(reduction, system, worded, solution));
+    }
+
+    /** The symbols that the families have coordinates for. */
+    List<Symbol> unknowns() {
+        return system.variables().stream().map(reduction::symbol).toList();
+    }
+
+    /** A polynomial of the reduction's ring, in that of the solution. */
+    Polynomial worded(Polynomial f) {
+        return f.into(system.ring()).in(ring);
+    }
+
+    /** Whether a polynomial of the solution's ring has no unknown. */
+    boolean isInParameters(Polynomial f) {
+        return IntStream.range(0, system.variableCount()).noneMatch(f::uses);
+    }
+
+    /** Polynomials of the solution's ring with the zeros of one in the parameters: none for a number, and a for sqrt(a). */
+    List<Polynomial> plainer(Polynomial exception, Arithmetic exact) {
+        Polynomial f = exception.into(ring).primitive();
+        List<Symbol> symbols =
+                reduction.symbolsIn(f.in(system.ring()).into(reduction.ring())).toList();
+        if (symbols.stream().allMatch(symbol -> symbol.level().isConstant())) {
+            return List.of();
+        }
+        return f.size() > 1 || symbols.size() > 1 || symbols.get(0).role() != Symbol.Role.ROOT
+                ? List.of(f)
+                : exact.factors(worded(reduction.signedRadicand(symbols.get(0)))).stream()
+                        .flatMap(factor -> plainer(factor.polynomial(), exact).stream())
+                        .toList();
     }
 }

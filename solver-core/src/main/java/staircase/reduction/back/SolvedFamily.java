@@ -3,20 +3,23 @@ package staircase.reduction.back;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import staircase.expression.Expression;
 import staircase.family.Extension;
 import staircase.family.Family;
 import staircase.ideal.Ideal;
 import staircase.number.Rational;
+import staircase.poly.Condition;
 import staircase.poly.Polynomial;
 import staircase.poly.Ring;
 import staircase.poly.elimination.Fraction;
 import staircase.reduction.Symbol;
+import staircase.reduction.Window;
 
 /**
  * A {@link Family} in the variables that were typed.
  *
- * @param rows over a tower, one for each choice of signs that may be a true solution. Otherwise one for all the roots
+ * @param rows over a tower, one for each choice of signs, and of periods within bounds, that may be a true solution. Otherwise one for all the roots
  * @param conditional whether a row is a solution only where it is real and its provisos hold
  * @param unlessAtRoot polynomials in the generator and the parameters that must not vanish at any root
  */
@@ -27,7 +30,35 @@ public record SolvedFamily(
      *
      * @param signs over a tower, bit k from the top is set if square root k is the negative one
      */
-    public record Row(int signs, List<Formula> formulas, List<Proviso> provided) {}
+    public record Row(int signs, List<Formula> formulas, List<Proviso> provided) {
+        /** The same with a formula for the next variable. */
+        Row with(Formula next) {
+            return new Row(
+                    signs, Stream.concat(formulas.stream(), Stream.of(next)).toList(), provided);
+        }
+
+        Row provided(List<Proviso> more) {
+            return new Row(
+                    signs,
+                    formulas,
+                    Stream.concat(provided.stream(), more.stream()).toList());
+        }
+
+        Stream<Polynomial> denominators() {
+            return formulas.stream().flatMap(Row::fractions).map(Fraction::denominator);
+        }
+
+        private static Stream<Fraction> fractions(Formula formula) {
+            if (formula instanceof Formula.Shifted shifted) {
+                return fractions(shifted.angle());
+            } else if (formula instanceof Formula.Direction direction) {
+                return Stream.of(direction.y(), direction.x());
+            } else if (formula instanceof Formula.Arccosine arc) {
+                return Stream.of(arc.cosine());
+            }
+            return formula instanceof Formula.Element element ? Stream.of(element.value()) : Stream.empty();
+        }
+    }
 
     /** What a variable equals. Its fractions are elements of the family's field. */
     public sealed interface Formula {
@@ -48,15 +79,18 @@ public record SolvedFamily(
 
         /** A rational multiple of the angle of the point (x, y). */
         record Direction(Rational factor, Fraction y, Fraction x) implements Formula {}
+
+        /** An angle plus a rational multiple of pi. */
+        record Shifted(Formula angle, Rational halfTurns) implements Formula {}
     }
 
     /** What must hold for a row to be a solution. */
     public sealed interface Proviso {
-        /** An element of the field is real and not negative. */
-        record NotNegative(Fraction value) implements Proviso {}
+        /** An element of the field is real, and stands in an order to zero. */
+        record Signed(Fraction value, Condition.Relation order) implements Proviso {}
 
-        /** An even root of the parameters is real. */
-        record RealRadical(Symbol root) implements Proviso {}
+        /** An angle meets one bound. */
+        record Bounded(String angle, Window.Bound bound) implements Proviso {}
 
         /** An element of the field is the constant, or the function of the parameters, that it stands for. */
         record StandsFor(Fraction value, Symbol symbol) implements Proviso {}
@@ -87,6 +121,16 @@ public record SolvedFamily(
         }
         return new SolvedFamily(
                 new Extension(ring, List.of(), true), 1, List.of(new Row(0, formulas, List.of())), false, List.of());
+    }
+
+    /** The same with further provisos on every row. */
+    SolvedFamily provided(List<Proviso> more) {
+        return new SolvedFamily(
+                field,
+                multiplicity,
+                rows.stream().map(row -> row.provided(more)).toList(),
+                conditional || !more.isEmpty(),
+                unlessAtRoot);
     }
 
     /** How many solutions it gives at most. */

@@ -17,12 +17,12 @@ public final class SquareSubsystems {
 
     private SquareSubsystems() {}
 
-    /** Systems with as many typed equations as unknowns; none unless there are more, and several such numbers. */
+    /** Systems with as many typed equations as unknowns; none unless there are more. */
     public static List<PolynomialSystem> squareParts(Reduction reduction, PolynomialSystem system) {
         int typed = reduction.equations().size();
         int surplus = typed - reduction.problem().variables().size();
         List<PolynomialSystem> parts = new ArrayList<>();
-        for (int shift = 0; surplus > 0 && system.parameterCount() > 1 && shift < typed; shift++) {
+        for (int shift = 0; surplus > 0 && shift < typed; shift++) {
             List<Polynomial> equations = new ArrayList<>();
             for (int k = 0; k < system.equations().size(); k++) {
                 if (k >= typed || (k + shift) % typed < typed - surplus) {

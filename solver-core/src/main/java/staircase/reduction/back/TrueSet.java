@@ -32,12 +32,14 @@ public final class TrueSet {
      * The true solutions that are real, and meet the conditions typed if {@code conditional}.
      *
      * @param system one of the reduction's, without parameters and without the imaginary unit
+     * @param parts the set is the union of its parts on these arcs, whose conditions are in the system's ring
      * @param primes the components of its equations, if they are known
      */
     public static RealSet of(
             Reduction reduction,
             PolynomialSystem system,
             boolean conditional,
+            List<List<Condition>> parts,
             Optional<List<Ideal>> primes,
             Ideals ideals) {
         List<Condition> conditions = new ArrayList<>(
@@ -45,11 +47,11 @@ public final class TrueSet {
                         ? system.conditions()
                         : system.conditions().subList(0, reduction.guards().size()));
         conditions.addAll(embedding(reduction, system.ring()));
-        return RealSet.of(
-                primes.map(known -> known.stream().map(ideals::adopt).toList())
-                        .orElseGet(() -> Decomposition.of(
-                                ideals, system.ring(), system.equations(), Condition.neverZero(conditions))),
-                conditions);
+        List<Ideal> components = primes.map(
+                        known -> known.stream().map(ideals::adopt).toList())
+                .orElseGet(() ->
+                        Decomposition.of(ideals, system.ring(), system.equations(), Condition.neverZero(conditions)));
+        return RealSet.union(components, conditions, parts);
     }
 
     /**

@@ -1,7 +1,10 @@
 package staircase.reduction.back;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import staircase.control.Allowance;
+import staircase.control.Budget;
 import staircase.control.Progress;
 import staircase.family.Family;
 import staircase.ideal.Ideal;
@@ -9,10 +12,12 @@ import staircase.ideal.Ideals;
 import staircase.parametric.Branch;
 import staircase.parametric.Outcome;
 import staircase.poly.Arithmetic;
+import staircase.poly.Condition;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.real.LinePartition;
 import staircase.reduction.Reduction;
+import staircase.reduction.SignCases;
 import staircase.roots.Solutions;
 
 /**
@@ -22,6 +27,9 @@ import staircase.roots.Solutions;
  * @param digits the significant digits wanted of each coordinate
  */
 public record WayBack(Reduction reduction, int digits, Progress progress) {
+    /** Formulas have a row for each period within the bounds on their angles, and are not given for more than this many. */
+    public static final int MOST_PERIODS_IN_FORMULAS = 16;
+
     /** The true ones among all the solutions of one of the reduction's systems, which has no parameters left. */
     public SolutionList of(PolynomialSystem system, Solutions solutions, boolean realOnly) {
         if (reduction.isIdentity()) {
@@ -55,13 +63,14 @@ public record WayBack(Reduction reduction, int digits, Progress progress) {
         LinePartition<Selection.Point, Boolean> found = new LinePartition<>(ends.kept(), labels);
         return reduction.angles().isEmpty()
                 ? new LineSet(
-                        found.map(end -> new LineSet.End(end.values().get(0).printed(digits), null)), false)
-                : AngleLine.of(reduction, ends, found, digits);
+                        found.map(end -> new LineSet.End(end.values().get(0).printed(digits), null)), List.of(), false)
+                : AngleLine.of(reduction, ends, found, digits, progress);
     }
 
-    /** The solutions for general values of the parameters. */
-    public GeneralSolution of(ReducedFamilies families, Arithmetic exact) {
-        return FamilySieve.of(reduction, families, exact);
+    /** The solutions for general values of the parameters, from those of each of its {@link SignCases}. */
+    public GeneralSolution of(List<ReducedFamilies> cases, Arithmetic exact) {
+        return GeneralSolution.joined(
+                cases.stream().map(families -> FamilySieve.of(families, exact)).toList());
     }
 
     /** Infinitely many solutions, from finitely many for general values of the {@code free} variables. */
@@ -69,8 +78,8 @@ public record WayBack(Reduction reduction, int digits, Progress progress) {
         return FamilySieve.withFree(reduction.problem(), free, overFree);
     }
 
-    /** A branch of the saturated system, whose only helpers are the reciprocals of denominators. They come first. */
-    public Branch of(Branch branch) {
+    /** A branch of the saturated {@code system}, whose only helpers are the reciprocals of denominators. They come first. */
+    public SolvedBranch of(Branch branch, PolynomialSystem system) {
         int count = reduction.problem().variables().size();
         Outcome outcome = branch.outcome();
         if (outcome instanceof Outcome.Finite finite) {
@@ -81,10 +90,40 @@ public record WayBack(Reduction reduction, int digits, Progress progress) {
                     new Outcome.Rur(
                             rur.separating(), rur.polynomial(), rur.denominator(), last(rur.numerators(), count)));
         }
-        List<Family> families = branch.families().stream()
-                .map(f -> new Family(f.field(), last(f.coordinates(), count), f.multiplicity(), f.provisos()))
-                .toList();
-        return new Branch(branch.conditions(), outcome, branch.matching(), families);
+        List<SolvedFamily> families = new ArrayList<>();
+        for (Family f : branch.families()) {
+            inequalities(f, system)
+                    .ifPresent(provided -> families.add(SolvedFamily.of(
+                                    new Family(f.field(), last(f.coordinates(), count), f.multiplicity(), f.provisos()))
+                            .provided(provided)));
+        }
+        return new SolvedBranch(branch.conditions(), outcome, branch.matching(), families);
+    }
+
+    /** The inequalities that a family of a branch must carry, or nothing if it fails one at all values. */
+    private Optional<List<SolvedFamily.Proviso>> inequalities(Family family, PolynomialSystem system) {
+        List<SolvedFamily.Proviso> provided = new ArrayList<>();
+        for (int k = 0; k < system.conditions().size(); k++) {
+            Condition condition = system.conditions().get(k);
+            if (condition.relation().isOrder()) {
+                Optional<Integer> sign = Budget.UNLIMITED
+                        .attempt(
+                                Allowance.BRANCH_FORMULAS.work(),
+                                budget -> family.value(condition.polynomial(), new Arithmetic(budget, progress)))
+                        .filter(value -> value.isZero()
+                                || (value.numerator().isConstant()
+                                        && value.denominator().isConstant()))
+                        .map(value -> value.numerator().constantTerm().signum()
+                                * value.denominator().constantTerm().signum());
+                if (sign.isEmpty()) {
+                    provided.add(new SolvedFamily.Proviso.AsTyped(
+                            reduction.typedConditions().get(k)));
+                } else if (!condition.relation().holdsFor(sign.get())) {
+                    return Optional.empty();
+                }
+            }
+        }
+        return Optional.of(provided);
     }
 
     /**

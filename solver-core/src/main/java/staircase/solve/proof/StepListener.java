@@ -3,7 +3,6 @@ package staircase.solve.proof;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import staircase.family.GenericSolution;
 import staircase.ideal.ModularIdeal;
 import staircase.parametric.Split;
 import staircase.poly.Polynomial;
@@ -57,7 +56,7 @@ public interface StepListener {
 
     default void solvedInGeneral(GeneralSolution general) {}
 
-    default void counted(Regions regions, GenericSolution generic) {}
+    default void counted(Regions regions, boolean projected) {}
 
     default void countedOnBoundary() {}
 

@@ -249,7 +249,7 @@ public final class Run {
                 answer.problem().variables(),
                 keys.all(EvidenceKeys.of(
                         answer.evidence(), field, answer.reduction().rewritten())),
-                Stream.concat(EvidenceKeys.notes(answer.evidence()).stream(), AnswerKeys.notes(answer.set()).stream())
+                Stream.concat(EvidenceKeys.notes(answer.evidence()).stream(), AnswerKeys.notes(answer).stream())
                         .toList(),
                 answer.omitted());
     }

@@ -1,0 +1,142 @@
+package staircase.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import staircase.expression.NamedNumber;
+import staircase.expression.Problem;
+import staircase.report.Report;
+import staircase.report.reader.BranchEntry;
+import staircase.report.reader.CoordinateEntry;
+import staircase.report.reader.IntervalEntry;
+import staircase.report.reader.ReportReader;
+import staircase.report.reader.SolutionEntry;
+
+/**
+ * Evaluates the trees that were typed at whatever a report lists, in ball arithmetic. It objects only to what is certainly
+ * wrong, by throwing an {@link IllegalStateException}, so it proves nothing and changes no report.
+ */
+public final class LastCheck {
+    private LastCheck() {}
+
+    /**
+     * Checks the solutions, sample points, intervals and formulas in free variables.
+     *
+     * @param problem without parameters, or with their values put in
+     */
+    public static void ofSolutions(Problem problem, Report keys) {
+        ReportReader report = new ReportReader(keys);
+        if (problem.field().isFinite() || !problem.parameters().isEmpty()) {
+            return;
+        }
+        List<String> names = problem.variables();
+        List<SolutionEntry> points = Stream.of(report.solutions(), report.isolated(), report.realPoints())
+                .flatMap(List::stream)
+                .toList();
+        if (!points.isEmpty() || report.hasIntervals()) {
+            List<Claim> claims = Claim.of(problem.comparisons(), new Evaluator(names, names, names));
+            Place place = new Place(names);
+            for (SolutionEntry point : points) {
+                List<CoordinateEntry> coordinates = point.coordinates();
+                for (int i = 0; i < names.size(); i++) {
+                    place.set(i, disc(coordinates.get(i)));
+                }
+                Claim.confirm(claims, place, "a solution");
+            }
+            if (report.hasIntervals()) {
+                confirmLine(report, claims, place);
+            }
+        }
+        FormulaCheck formulas = new FormulaCheck(problem, report.hasRealDomain());
+        if (!isAmbiguous(problem)) {
+            formulas.confirm(report, problem.comparisons(), List.of(), eachAlone(report.unless()));
+            report.components().stream()
+                    .filter(component -> !component.isExcluded())
+                    .forEach(component -> formulas.confirm(component, problem.equations(), List.of(), List.of()));
+        }
+    }
+
+    /**
+     * Checks the formulas for general values, and those of the branches.
+     *
+     * @param real whether the problem is real
+     */
+    public static void ofFormulas(Problem problem, boolean real, Report keys) {
+        ReportReader report = new ReportReader(keys);
+        FormulaCheck formulas = new FormulaCheck(problem, real);
+        if (!isAmbiguous(problem)) {
+            report.generic()
+                    .ifPresent(generic ->
+                            formulas.confirm(generic, problem.comparisons(), List.of(), eachAlone(generic.unless())));
+            for (BranchEntry branch : report.branches()) {
+                formulas.confirm(
+                        branch,
+                        problem.comparisons(),
+                        branch.zero(),
+                        branch.notAllZero().isEmpty() ? List.of() : List.of(branch.notAllZero()));
+            }
+        }
+    }
+
+    private static List<List<String>> eachAlone(List<String> polynomials) {
+        return polynomials.stream().map(List::of).toList();
+    }
+
+    /** The formula of an angle may hold the number pi, which cannot be told from a name that is spelt so. */
+    private static boolean isAmbiguous(Problem problem) {
+        return problem.ring().names().contains(NamedNumber.PI.spelling());
+    }
+
+    /** The problem holds inside each interval and at the ends that belong to it, and not in the middle of a gap. */
+    private static void confirmLine(ReportReader report, List<Claim> claims, Place place) {
+        // The line of an angle is listed within its range only.
+        boolean outerGaps = report.periods().isEmpty();
+        Optional<Disc> previous = Optional.empty();
+        for (IntervalEntry interval : report.intervals()) {
+            Optional<Disc> from = interval.from().map(LastCheck::disc);
+            Optional<Disc> to = interval.to().map(LastCheck::disc);
+            if (from.isPresent() && (outerGaps || previous.isPresent())) {
+                confirmGap(claims, place, between(previous, from));
+            }
+            for (Disc x : List.of(
+                    between(from, to),
+                    from.filter(end -> interval.includesFrom()).orElse(Disc.UNKNOWN),
+                    to.filter(end -> interval.includesTo()).orElse(Disc.UNKNOWN))) {
+                place.set(0, x);
+                Claim.confirm(claims, place, "an interval");
+            }
+            previous = to;
+        }
+        if (outerGaps && (previous.isPresent() || report.intervals().isEmpty())) {
+            confirmGap(claims, place, between(previous, Optional.empty()));
+        }
+    }
+
+    private static void confirmGap(List<Claim> claims, Place place, Disc x) {
+        place.set(0, x);
+        if (x.isKnown() && claims.stream().allMatch(claim -> claim.holdsAt(place))) {
+            throw Claim.failure("no interval holds the solution " + place);
+        }
+    }
+
+    /** A number that is certainly between two ends, if they are far enough apart. A missing end is infinite. */
+    private static Disc between(Optional<Disc> from, Optional<Disc> to) {
+        Disc low = from.orElseGet(() -> Disc.of(-1 - 3 * to.map(Disc::size).orElse(1.0)));
+        Disc high = to.orElseGet(() -> Disc.of(1 + 3 * low.size()));
+        Disc middle = low.plus(high).times(Disc.HALF).centre();
+        return middle.minus(low).side() > 0 && high.minus(middle).side() > 0 ? middle : Disc.UNKNOWN;
+    }
+
+    /** A disc around the printed box. */
+    private static Disc disc(CoordinateEntry coordinate) {
+        Disc im = side(coordinate.im());
+        return im.isZero() ? side(coordinate.re()) : side(coordinate.re()).plus(im.times(Disc.I));
+    }
+
+    private static Disc side(List<String> ends) {
+        Disc low = Disc.of(ends.get(0));
+        return ends.get(0).equals(ends.get(1))
+                ? low
+                : low.plus(Disc.around(0, 0, Disc.of(ends.get(1)).minus(low).size(), true));
+    }
+}
