@@ -104,6 +104,7 @@ public final class Trial {
      * @param complaint a format for the sentence that says what is wrong with the answer to {@code request}
      * @throws Finding if the claim is surely false
      */
+    @SuppressWarnings("AnnotateFormatMethod") // Its annotation would be one more library.
     public void expect(Truth claim, SoakCase request, String complaint, Object... details) {
         if (claim == Truth.UNSURE) {
             skip();
