@@ -2,6 +2,7 @@ package staircase.check;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.expression.NamedNumber;
 import staircase.expression.Problem;
@@ -42,6 +43,11 @@ public final class LastCheck {
                     place.set(i, disc(coordinates.get(i)));
                 }
                 Claim.confirm(claims, place, "a solution");
+                if ((point.isReal() || report.hasRealDomain())
+                        && IntStream.range(0, names.size())
+                                .anyMatch(i -> place.get(i).isApartFromReals())) {
+                    throw Claim.failure("the solution " + place + " is not real");
+                }
             }
             if (report.hasIntervals()) {
                 confirmLine(report, claims, place);

@@ -57,9 +57,7 @@ public final class BranchText {
         if (branch.matching() != Branch.INFINITE && isFiltered(system)) {
             report.count("matching", branch.matching());
         }
-        if (!branch.families().isEmpty()) {
-            report.parts("families", families.of(branch.families()));
-        }
+        branch.families().ifPresent(found -> report.parts("families", families.of(found)));
         if (branch.outcome() instanceof Outcome.Finite finite) {
             report.part("rur", rur(finite.rur()));
         }
@@ -124,6 +122,9 @@ public final class BranchText {
                                     ? ""
                                     : " (dimension " + infinite.freeVariables().size() + ")")
                     : outcome + " (the conditions rule out infinitely many" + (count > 0 ? " more)" : ")");
+        }
+        if (branch.families().filter(List::isEmpty).isPresent()) {
+            return "no solution meets the conditions";
         }
         return outcome + (count != 0 && system.isOrdered() ? " before the inequalities" : "");
     }

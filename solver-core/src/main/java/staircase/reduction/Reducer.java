@@ -88,7 +88,7 @@ public final class Reducer {
                 : again(reduction, reduction.problem(), reduction.real(), null, progress);
     }
 
-    /** The same with some of the variables as parameters. It is real if only real solutions can meet the problem. */
+    /** The same with some of the variables as parameters. It is real if the given reduction is. */
     public static Reduction withFree(Reduction reduction, List<String> free, Progress progress) {
         Problem problem = reduction.problem();
         List<String> rest = problem.variables().stream()
@@ -97,7 +97,7 @@ public final class Reducer {
         return again(
                 reduction,
                 new Problem(rest, free, problem.field(), problem.comparisons(), problem.notes(), problem.origin()),
-                reduction.isOverReals(),
+                reduction.real(),
                 null,
                 progress);
     }

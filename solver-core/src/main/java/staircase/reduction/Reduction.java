@@ -111,12 +111,12 @@ public record Reduction(
 
     /** Whether its system is the problem itself, so that there is nothing to choose among the solutions. */
     public boolean isIdentity() {
-        return guards.isEmpty() && !has(Symbol::isHelper);
+        return !real && guards.isEmpty() && !has(Symbol::isHelper);
     }
 
-    /** Whether it has no helpers but the reciprocals of denominators, so that a saturated system has only true solutions. */
+    /** Whether it is complex and has no helpers but the reciprocals of denominators, so that a saturated system has only true solutions. */
     public boolean hasOnlyInverses() {
-        return !has(symbol -> symbol.isHelper() && symbol.role() != Role.INVERSE);
+        return !real && !has(symbol -> symbol.isHelper() && symbol.role() != Role.INVERSE);
     }
 
     public boolean hasComplexCoefficients() {

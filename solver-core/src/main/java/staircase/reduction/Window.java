@@ -13,6 +13,9 @@ import staircase.poly.Condition;
  *     reduction that was made with arcs has them
  */
 public record Window(Bound from, Bound to, List<Bound> holes, List<Arc> arcs) {
+    /** Angles that agree to this many bits, and are not both known exactly, are not told apart. */
+    public static final int MOST_BITS = 1024;
+
     /**
      * The condition that the angle stands in {@code relation} to a value.
      *
@@ -31,6 +34,19 @@ public record Window(Bound from, Bound to, List<Bound> holes, List<Arc> arcs) {
     /** Both ends and the holes. A value is in the window if it meets them all. */
     public List<Bound> bounds() {
         return Stream.concat(Stream.of(from, to), holes.stream()).toList();
+    }
+
+    /** Whether its ends are certainly apart, and in the right order. */
+    public boolean isWide() {
+        return from.value.compare(to.value, MOST_BITS).orElse(0) < 0;
+    }
+
+    /** Whether its ends certainly leave no value between them. */
+    public boolean isEmpty() {
+        return to.value
+                .compare(from.value, MOST_BITS)
+                .filter(sign -> !from.relation.holdsFor(sign) || !to.relation.holdsFor(-sign))
+                .isPresent();
     }
 
     /** The most values that one point of the circle has in the window. */

@@ -21,7 +21,7 @@ final class TextForm {
     /** Keys that the paragraphs give in full, or that are not for people. */
     private static final Set<String> TOLD = keys(
             "format task verbose omitted summary notes suggestions certainty steps solutions generic regions boundary intervals "
-                    + "periods isolated realPoints moves quotients remainder cofactors basis implicit pur families unless eliminant leastDegree");
+                    + "periods isolated realPoints moves quotients remainder cofactors basis implicit pur families unless collisions eliminant leastDegree");
 
     /** Keys that restate the input or the summary, or tell how the answer was found. Any other is part of the answer. */
     private static final Set<String> DETAILS = keys(

@@ -59,11 +59,16 @@ final class ParametricSolver {
         Allowance allowance =
                 RegionSolver.obstacle(reduction).isEmpty() ? Allowance.GENERAL_ANSWER : Allowance.GENERAL_ANSWER_ALONE;
         General general = work.within(allowance, budget -> {
-                    General usual = general(reduction, budget);
+                    // A bound such as t >= pi leaves at most one point of the usual period, which is no range for
+                    // formulas.
+                    boolean narrow = reduction.unknownAngles().stream()
+                            .anyMatch(angle -> angle.fallback().isPresent()
+                                    && !angle.window().isWide());
+                    General usual = general(narrow ? reduction.fallenBack() : reduction, budget);
                     boolean none = usual.solution
                             .filter(found -> found.dimension() < 0)
                             .isPresent();
-                    return none && reduction.canFallBack() ? general(reduction.fallenBack(), budget) : usual;
+                    return none && usual.reduction.canFallBack() ? general(reduction.fallenBack(), budget) : usual;
                 })
                 .orElseGet(() -> omitted(Omission.GENERAL_OVER_BUDGET));
         general.solution.ifPresent(found -> {

@@ -115,7 +115,15 @@ class ParametricSolverTest {
                 List.of(1, 0), branches.stream().map(SolvedBranch::matching).toList());
         assertTrue(branches.get(1).conditions().holdAt(List.of(Rational.ZERO)));
         assertEquals(
-                1, branches.get(0).families().get(0).rows().get(0).formulas().size());
+                1,
+                branches.get(0)
+                        .families()
+                        .orElseThrow()
+                        .get(0)
+                        .rows()
+                        .get(0)
+                        .formulas()
+                        .size());
         assertEquals(
                 1,
                 ((Outcome.Finite) branches.get(0).outcome()).rur().numerators().size());

@@ -33,7 +33,6 @@ import staircase.reduction.back.SolvedFamily.Proviso;
  */
 record AngleFormula(Angle angle, Formula formula, Rational low, Rational high, Optional<List<String>> flatOnlyWith) {
     private static final Rational HALF = Rational.of(1, 2);
-    private static final int MOST_BITS = 1024;
 
     /** The formula plus some periods, and what it takes for that to lie in the window. */
     record Placed(Formula formula, List<Proviso> provided) {}
@@ -118,7 +117,7 @@ record AngleFormula(Angle angle, Formula formula, Rational low, Rational high, O
             return List.of(new Placed(formula, List.of()));
         }
         List<Placed> all = new ArrayList<>();
-        for (BigInteger sheet : AngleValues.sheets(angle)) {
+        for (BigInteger sheet : angle.window().isEmpty() ? List.<BigInteger>of() : AngleValues.sheets(angle)) {
             Rational shift = angle.period().multiply(Rational.of(sheet));
             provisos(shift, exceptions).ifPresent(provided -> all.add(new Placed(shifted(shift), provided)));
         }
@@ -137,10 +136,10 @@ record AngleFormula(Angle angle, Formula formula, Rational low, Rational high, O
         boolean touchesOnly = false;
         for (Window.Bound bound : angle.window().bounds()) {
             int first = HalfTurns.of(low.add(shift))
-                    .compare(bound.value(), MOST_BITS)
+                    .compare(bound.value(), Window.MOST_BITS)
                     .orElse(-1);
             int last = HalfTurns.of(high.add(shift))
-                    .compare(bound.value(), MOST_BITS)
+                    .compare(bound.value(), Window.MOST_BITS)
                     .orElse(1);
             // The formula atan2 never gives a half turn backwards.
             first = first == 0 && formula instanceof Formula.Direction && isHalfTurnBack(low) ? 1 : first;
@@ -156,7 +155,8 @@ record AngleFormula(Angle angle, Formula formula, Rational low, Rational high, O
                         && (first == 0 ? low : high).multiply(angle.unit()).isInteger();
             }
         }
-        if (touchesOnly && flatOnlyWith.isPresent() && isWide(angle.window())) {
+        // In a window of one point, every row only touches, so none can stand in for another.
+        if (touchesOnly && flatOnlyWith.isPresent() && angle.window().isWide()) {
             flatOnlyWith.get().forEach(exceptions);
             return Optional.empty();
         }
@@ -165,10 +165,5 @@ record AngleFormula(Angle angle, Formula formula, Rational low, Rational high, O
 
     private boolean isHalfTurnBack(Rational value) {
         return value.multiply(angle.unit()).negate().isOne();
-    }
-
-    /** In a window of one point, every row only touches, so none can stand in for another. */
-    private static boolean isWide(Window window) {
-        return window.from().value().compare(window.to().value(), MOST_BITS).orElse(0) < 0;
     }
 }

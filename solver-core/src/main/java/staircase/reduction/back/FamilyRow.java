@@ -35,6 +35,7 @@ final class FamilyRow {
     private final int choice;
     private final int height;
     private final Arithmetic exact;
+    private final boolean real;
     private final PlainSigns signs;
     private final List<Proviso> provided = new ArrayList<>();
     private final Set<String> exceptions = new LinkedHashSet<>();
@@ -50,12 +51,13 @@ final class FamilyRow {
         field = family.field();
         height = field.relations().size();
         signs = new PlainSigns(reduction);
+        real = reduced.isReal();
 
         // Later signs rest on earlier ones, so what is asked of the parameters comes first, and then the tower.
         Map<Boolean, List<Demand>> demands = Demand.of(reduced).stream()
                 .collect(Collectors.partitioningBy(demand -> reduced.isInParameters(demand.polynomial())));
         Objects.requireNonNull(demands.get(true)).forEach(this::require);
-        for (int k = 0; k < height && field.isTower() && reduction.isOverReals(); k++) {
+        for (int k = 0; k < height && field.isTower() && real; k++) {
             require(Fraction.of(field.radicand(k)), Relation.AT_LEAST, Optional.empty());
             signs.knowRoot(field.ring().names().get(k), field.radicand(k), side(k));
         }
@@ -124,12 +126,12 @@ final class FamilyRow {
             possible &= order.holdsFor(0);
             return;
         }
-        // In a complex problem only the parameters are real, and only where a case of their signs says so.
-        boolean real = reduction.isOverReals()
+        // In a complex problem only the parameters are taken to be real.
+        boolean signed = real
                 || IntStream.range(0, height)
                         .noneMatch(k ->
                                 value.numerator().uses(k) || value.denominator().uses(k));
-        Sign sign = real ? signs.of(value) : Sign.UNKNOWN;
+        Sign sign = signed ? signs.of(value) : Sign.UNKNOWN;
         if (sign.side() != 0 && order.holdsFor(sign.side()) && (sign.isStrict() || order.holdsFor(0))) {
             return;
         } else if (sign.side() != 0
@@ -139,7 +141,7 @@ final class FamilyRow {
             possible = false;
             return;
         }
-        int below = real ? signs.of(value.denominator()).side() : 0;
+        int below = signed ? signs.of(value.denominator()).side() : 0;
         provided.add(typed.<Proviso>map(Proviso.AsTyped::new)
                 .orElseGet(() -> signed(below > 0 ? Fraction.of(value.numerator()) : value, order)));
         if (below != 0) {

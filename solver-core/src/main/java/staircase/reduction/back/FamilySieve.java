@@ -75,7 +75,7 @@ final class FamilySieve {
 
     private GeneralSolution sift(GenericSolution.Finite finite, boolean sifted) {
         finite.unless().stream().filter(f -> !finite.collisions().contains(f)).forEach(failures::add);
-        if (reduction.isOverReals()) {
+        if (reduced.isReal()) {
             failures.addAll(finite.hiding());
         }
         List<SolvedFamily> families = finite.families().stream()
@@ -129,8 +129,8 @@ final class FamilySieve {
         boolean smooth = IntStream.range(0, reduced.unknowns().size())
                 .noneMatch(i -> reduced.unknowns().get(i).role() == Symbol.Role.ROOT
                         && family.coordinates().get(i).isZero());
-        boolean conditional = rows.stream().anyMatch(row -> !row.provided().isEmpty())
-                || (reduction.isOverReals() && !field.isTower());
+        boolean conditional =
+                rows.stream().anyMatch(row -> !row.provided().isEmpty()) || (reduced.isReal() && !field.isTower());
         return (field.isTower() ? Stream.of(rows) : rows.stream().map(List::of))
                 .filter(own -> !own.isEmpty())
                 .map(own -> new SolvedFamily(
@@ -148,7 +148,7 @@ final class FamilySieve {
         }
         return exceptions.stream()
                 .flatMap(f -> reduced.plainer(f, exact).stream())
-                .filter(f -> !reduction.isOverReals() || !signs.of(f).isStrict())
+                .filter(f -> !reduced.isReal() || !signs.of(f).isStrict())
                 .distinct()
                 .toList();
     }

@@ -20,13 +20,14 @@ import staircase.reduction.Reduction;
 import staircase.reduction.Symbol;
 
 /**
- * The signs that can be read off a polynomial whose variables are all real: every term has the same sign, or it is a
+ * The signs that can be read off a polynomial whose variables, but the imaginary unit, are real: every term has the same sign, or it is a
  * number, or a known inequality is about it. Where none is plain, a formula carries a proviso instead.
  */
 final class PlainSigns {
     private static final int MOST_BITS = 256;
 
     private final Map<String, Sign> variables = new HashMap<>();
+    private final Set<String> notReal = new HashSet<>();
     private final Map<String, Enclosure> numbers = new HashMap<>();
     private final Map<Polynomial, Sign> whole = new HashMap<>();
 
@@ -52,11 +53,15 @@ final class PlainSigns {
         }
     }
 
-    /** Knows the values of the reduction's real constants, under the names that they have in formulas. */
+    /** Knows the reduction's real constants and its real even roots of parameters, under the names that they have in formulas. */
     PlainSigns(Reduction reduction) {
         for (Symbol symbol : reduction.symbols()) {
-            if (symbol.value() != null && symbol.role() != Symbol.Role.IMAGINARY_UNIT) {
+            if (symbol.role() == Symbol.Role.IMAGINARY_UNIT) {
+                notReal.add(symbol.factor());
+            } else if (symbol.value() != null) {
                 know(symbol.factor(), symbol.value());
+            } else if (symbol.level() == Symbol.Level.PARAMETER && reduction.isEvenRoot(symbol)) {
+                variables.put(symbol.factor(), new Sign(1, Optional.of(List.of(symbol.factor()))));
             }
         }
     }
@@ -125,7 +130,7 @@ final class PlainSigns {
                 String name = f.ring().names().get(i);
                 Sign own = variables.getOrDefault(name, Sign.UNKNOWN);
                 int exponent = f.monomial(k).exponent(i);
-                side *= exponent % 2 == 0 ? 1 : own.side;
+                side *= exponent == 0 || (exponent % 2 == 0 && !notReal.contains(name)) ? 1 : own.side;
                 if (exponent > 0 && !own.isStrict()) {
                     mayVanish.add(name);
                 }

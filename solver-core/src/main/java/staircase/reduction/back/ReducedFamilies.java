@@ -69,6 +69,11 @@ public record ReducedFamilies(Reduction reduction, PolynomialSystem system, Ring
                 .map(solution -> new ReducedFamilies(reduction, system, worded, solution));
     }
 
+    /** Whether only real solutions are wanted and all coefficients are real, so that a solution's square roots are real too. */
+    boolean isReal() {
+        return reduction.isOverReals() && !reduction.hasComplexCoefficients();
+    }
+
     /** The symbols that the families have coordinates for. */
     List<Symbol> unknowns() {
         return system.variables().stream().map(reduction::symbol).toList();

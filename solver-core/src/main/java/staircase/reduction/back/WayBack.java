@@ -3,8 +3,6 @@ package staircase.reduction.back;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import staircase.control.Allowance;
-import staircase.control.Budget;
 import staircase.control.Progress;
 import staircase.family.Family;
 import staircase.ideal.Ideal;
@@ -12,7 +10,6 @@ import staircase.ideal.Ideals;
 import staircase.parametric.Branch;
 import staircase.parametric.Outcome;
 import staircase.poly.Arithmetic;
-import staircase.poly.Condition;
 import staircase.poly.PolynomialSystem;
 import staircase.poly.Ring;
 import staircase.real.LinePartition;
@@ -28,7 +25,7 @@ import staircase.roots.Solutions;
  */
 public record WayBack(Reduction reduction, int digits, Progress progress) {
     /** Formulas have a row for each period within the bounds on their angles, and are not given for more than this many. */
-    public static final int MOST_PERIODS_IN_FORMULAS = 16;
+    public static final int MOST_PERIODS_IN_FORMULAS = 64;
 
     /** The true ones among all the solutions of one of the reduction's systems, which has no parameters left. */
     public SolutionList of(PolynomialSystem system, Solutions solutions, boolean realOnly) {
@@ -92,38 +89,16 @@ public record WayBack(Reduction reduction, int digits, Progress progress) {
         }
         List<SolvedFamily> families = new ArrayList<>();
         for (Family f : branch.families()) {
-            inequalities(f, system)
+            BranchProvisos.of(f, system.conditions(), reduction.typedConditions(), progress)
                     .ifPresent(provided -> families.add(SolvedFamily.of(
                                     new Family(f.field(), last(f.coordinates(), count), f.multiplicity(), f.provisos()))
                             .provided(provided)));
         }
-        return new SolvedBranch(branch.conditions(), outcome, branch.matching(), families);
-    }
-
-    /** The inequalities that a family of a branch must carry, or nothing if it fails one at all values. */
-    private Optional<List<SolvedFamily.Proviso>> inequalities(Family family, PolynomialSystem system) {
-        List<SolvedFamily.Proviso> provided = new ArrayList<>();
-        for (int k = 0; k < system.conditions().size(); k++) {
-            Condition condition = system.conditions().get(k);
-            if (condition.relation().isOrder()) {
-                Optional<Integer> sign = Budget.UNLIMITED
-                        .attempt(
-                                Allowance.BRANCH_FORMULAS.work(),
-                                budget -> family.value(condition.polynomial(), new Arithmetic(budget, progress)))
-                        .filter(value -> value.isZero()
-                                || (value.numerator().isConstant()
-                                        && value.denominator().isConstant()))
-                        .map(value -> value.numerator().constantTerm().signum()
-                                * value.denominator().constantTerm().signum());
-                if (sign.isEmpty()) {
-                    provided.add(new SolvedFamily.Proviso.AsTyped(
-                            reduction.typedConditions().get(k)));
-                } else if (!condition.relation().holdsFor(sign.get())) {
-                    return Optional.empty();
-                }
-            }
-        }
-        return Optional.of(provided);
+        return new SolvedBranch(
+                branch.conditions(),
+                outcome,
+                branch.matching(),
+                Optional.of(families).filter(unused -> !branch.families().isEmpty()));
     }
 
     /**
