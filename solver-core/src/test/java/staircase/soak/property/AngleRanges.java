@@ -22,16 +22,9 @@ record AngleRanges(SoakCase problem, Report report) {
     List<Line> bounds(String angle) {
         return problem.lines().stream()
                 .filter(Line::isOrder)
-                .map(line -> line.right().head().equals(angle) ? turned(line) : line)
+                .map(line -> line.right().head().equals(angle) ? line.turned() : line)
                 .filter(line -> line.left().head().equals(angle))
                 .toList();
-    }
-
-    private static Line turned(Line line) {
-        String sign = line.sign().startsWith("<")
-                ? line.sign().replace('<', '>')
-                : line.sign().replace('>', '<');
-        return new Line(line.right(), sign, line.left());
     }
 
     /** The period of each angle, as the report gives it. */
@@ -53,6 +46,12 @@ record AngleRanges(SoakCase problem, Report report) {
                 .filter(entry -> entry.has("range"))
                 .map(entry -> entry.text("range"))
                 .toList();
+    }
+
+    /** The same, for comparing with a problem whose angles have other names. */
+    List<String> printedWithoutNames() {
+        String names = "\\b(" + String.join("|", problem.unknowns()) + ")\\b";
+        return printed().stream().map(range -> range.replaceAll(names, "_")).toList();
     }
 
     Truth inUsualRange(List<Numeric> point) {

@@ -73,7 +73,7 @@ final class FormulasAgree implements Property {
 
     private static boolean haveSameRange(AngleRanges ranges, PointAnswer there) {
         AngleRanges other = new AngleRanges(there.request(), there.report());
-        return ranges.printed().equals(other.printed());
+        return ranges.printedWithoutNames().equals(other.printedWithoutNames());
     }
 
     /** Demands that the rows of some families are exactly the solutions at a point. */

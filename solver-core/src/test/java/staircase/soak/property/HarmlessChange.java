@@ -41,11 +41,11 @@ enum HarmlessChange {
                     renamed(problem.planted(), names)));
         }
     },
-    REORDERED("reversing the lines and swapping the sides of the equations") {
+    REORDERED("reversing the lines and swapping their sides") {
         @Override
         Optional<SoakCase> applyTo(SoakCase problem) {
             List<Line> lines = new ArrayList<>(problem.lines());
-            lines.replaceAll(line -> line.isOrder() ? line : new Line(line.right(), line.sign(), line.left()));
+            lines.replaceAll(Line::turned);
             Collections.reverse(lines);
             return Optional.of(problem.withLines(lines));
         }

@@ -41,6 +41,12 @@ public record Line(Tree left, String sign, Tree right) {
         return !isEquation() && !sign.equals("!=");
     }
 
+    /** The same relation, with its sides swapped. */
+    @SuppressWarnings("ArgumentSelectionDefectChecker")
+    public Line turned() {
+        return new Line(right, sign.startsWith("<") ? sign.replace('<', '>') : sign.replace('>', '<'), left);
+    }
+
     public Tree difference() {
         return Tree.node("-", left, right);
     }
