@@ -14,7 +14,7 @@ public interface EarlyResults {
     /** All that is known so far. Its proofs may still be to come. */
     default void soFar(Answer answer) {}
 
-    /** @param reduction the one whose windows the formulas lie in */
+    /** The formulas, which lie in the windows of this reduction. */
     default void general(GeneralSolution general, Reduction reduction) {}
 
     /** The regions, and again once the counts on their boundary are known. */

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -159,16 +160,32 @@ class ReducerTest {
     }
 
     @Property(seed = "2", tries = 30)
-    void theConditionsOfAnArcHoldOnItAndNowhereElse(@ForAll long seed) {
+    void theArcsCountTheValuesOfEachPointOfTheCircleInTheWindow(@ForAll long seed) {
         SeededRandom random = new SeededRandom(seed);
         int from = random.between(-6, 6);
-        int length = random.between(1, 11);
-        String input = "x = sin(t)\nt > " + from + "*pi/6\nt < " + (from + length) + "*pi/6";
+        int to = from + (random.nextInt(3) == 0 ? 12 : random.between(0, 30));
+        int hole = random.between(from - 1, to + 1);
+        int openBelow = random.nextInt(2);
+        int openAbove = random.nextInt(2);
+        String input = "x = sin(t)\nt >" + "=".repeat(1 - openBelow) + from + "*pi/6\nt <" + "=".repeat(1 - openAbove)
+                + to + "*pi/6\nt != " + hole + "*pi/6";
         Reduction reduction =
                 Reducer.withArcs(Reducer.of(SystemReader.problem(input, null), Progress.NONE), Progress.NONE);
-        for (int step = 0; step < 12; step++) {
-            TrueValues values = new TrueValues(reduction, Map.of("x", 0.0, "t", (from + step + 0.5) * Math.PI / 6));
-            assertEquals(step < length, reduction.conditions().stream().allMatch(values::holds), input);
+        for (int twelfth = 0; twelfth < 24; twelfth++) {
+            int place = twelfth;
+            long expected = IntStream.rangeClosed(2 * from + openBelow, 2 * to - openAbove)
+                    .filter(k -> k != 2 * hole && Math.floorMod(k, 24) == place)
+                    .count();
+            TrueValues values = new TrueValues(reduction, Map.of("x", 0.0, "t", place * Math.PI / 12));
+            for (List<Arc> arcs : List.of(Arc.toSample(reduction), Arc.toCount(reduction))) {
+                assertEquals(
+                        expected,
+                        arcs.stream()
+                                .filter(arc -> arc.conditions().stream().allMatch(values::holds))
+                                .mapToLong(arc -> arc.times().longValue())
+                                .sum(),
+                        input);
+            }
         }
     }
 

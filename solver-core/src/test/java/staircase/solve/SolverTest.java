@@ -213,7 +213,10 @@ class SolverTest {
             parameters: a; a*x = sqrt(2)                | BRANCHES_WITH_HELPERS
             parameters: a; x^2 = sqrt(-1)*a             | REGIONS_WITH_COMPLEX_COEFFICIENTS
             parameters: a; x^2 = cos(a)                 | REGIONS_WITH_GIVEN_ANGLE
-            parameters: a; sin(x) = a; 0 < x < 9        | REGIONS_WITH_WINDING_ANGLE
+            parameters: a; sin(x) = a; 0 < x < 50000*pi | REGIONS_WITH_WINDING_ANGLE
+            parameters: a; sin(x) = a; 0 < x < 200*pi   | GENERAL_WITH_WINDING_ANGLE
+            parameters: a; x = sqrt(1 + sqrt(a))        | REGIONS_WITH_COMPLEX_ROOTS
+            parameters: a; abs(x) = sqrt(1 + sqrt(a))   | GENERAL_WITH_COMPLEX_ROOTS
             parameters: a; constants: pi; x^2 = a - pi  | REGIONS_WITH_TRANSCENDENTAL_WALLS
             """)
     void givingUpIsAValue(String input, Omission expected) {

@@ -117,6 +117,6 @@ class EquationCasesTest {
         assertEquals(List.of("y"), report.texts("freeVariables"));
         assertEquals(List.of(List.of("(y - 1)^2", "y")), rows(report, "formulas"));
         assertEquals(List.of(List.of("1 - y >= 0")), rows(report, "provided"));
-        assertEquals(List.of(List.of("sqrt(y) >= 0")), rows(solve("x = sqrt(y)^2"), "provided"));
+        assertEquals(List.of(List.of("y >= 0")), rows(solve("x = sqrt(y)^2"), "provided"));
     }
 }

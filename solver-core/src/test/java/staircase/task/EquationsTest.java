@@ -143,7 +143,7 @@ class EquationsTest {
         assertEquals("4*pi", report.parts("periods").get(0).text("period"));
         assertSolves("sin(2*x) = 0", "-pi/2", "0", "pi/2", "pi");
         assertSolves("cos(x) = -1; -pi <= x <= pi", "-pi", "pi");
-        assertSolves("tan(x) = 1; x > 45°");
+        assertSolves("tan(x) = 1; x > 45°", "5*pi/4", "9*pi/4");
         assertSolves("tan(x) = 1; -4*x <= -pi", "pi/4");
         assertSolves("cos(x) = 0; -10 < x < -1; x != -pi/2", "-5*pi/2", "-3*pi/2");
         assertSolves("cos(x) = cos(pi/7); x > 0", "pi/7");
