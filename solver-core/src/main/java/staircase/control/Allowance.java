@@ -81,8 +81,12 @@ public enum Allowance {
     }
 
     /** A fresh budget of this size. */
+    public Budget budget(Progress progress) {
+        return Budget.of(work, progress);
+    }
+
     public Budget budget() {
-        return Budget.of(work);
+        return budget(Progress.NONE);
     }
 
     /** The options that lift the limit. A report names the first. */

@@ -7,23 +7,36 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An allowance of work, counted in word operations and never by the clock, so that every engine gives up at the same
- * point. A limited budget belongs to one thread.
+ * point. It tells a {@link Progress} of all that is spent, with or without a limit. Every budget but {@link #UNLIMITED}
+ * belongs to one thread.
  */
 public final class Budget {
-    public static final Budget UNLIMITED = new Budget(Long.MAX_VALUE, null);
+    /** Has no limit and tells nobody, so it suits only short work, and work on other threads. */
+    public static final Budget UNLIMITED = unlimited(Progress.NONE);
 
     private final boolean limited;
     private final @Nullable Budget whole;
+    private final Progress progress;
     private long left;
 
-    private Budget(long units, @Nullable Budget whole) {
+    private Budget(long units, @Nullable Budget whole, Progress progress) {
+        this.progress = progress;
         this.whole = whole;
         limited = units != Long.MAX_VALUE;
         left = units;
     }
 
-    public static Budget of(long units) {
-        return new Budget(units, null);
+    public static Budget of(long units, Progress progress) {
+        return new Budget(units, null, progress);
+    }
+
+    public static Budget unlimited(Progress progress) {
+        return of(Long.MAX_VALUE, progress);
+    }
+
+    /** Hears of what is spent. Work that was paid for in advance tells it directly, as it goes. */
+    public Progress progress() {
+        return progress;
     }
 
     /**
@@ -42,7 +55,7 @@ public final class Budget {
 
     /** An allowance of its own whose spending counts here too. */
     public Budget part(long units) {
-        return new Budget(Math.min(units, Long.MAX_VALUE - 1), this);
+        return new Budget(Math.min(units, Long.MAX_VALUE - 1), this, progress);
     }
 
     public boolean isLimited() {
@@ -51,10 +64,15 @@ public final class Budget {
 
     /** Takes {@code units} from the allowance, and throws {@link Exhausted} if that overdraws it. */
     public void spend(long units) {
+        take(units);
+        progress.worked(units);
+    }
+
+    private void take(long units) {
         if (limited) {
             left -= units;
             if (whole != null) {
-                whole.spend(units);
+                whole.take(units);
             }
             if (left < 0) {
                 throw new Exhausted();
@@ -64,7 +82,7 @@ public final class Budget {
 
     /** Gives up at once if work that will cost at least {@code units} cannot be finished. */
     public void require(long units) {
-        spend(units);
+        take(units);
         grant(units);
     }
 

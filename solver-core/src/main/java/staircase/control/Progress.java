@@ -11,4 +11,12 @@ public interface Progress {
     default void begin(String phase) {
         report(phase, 0, 0);
     }
+
+    /**
+     * Takes note of some work within the current phase, in about the units of a {@link Budget}. It is cheap, and counts
+     * against no allowance. A budget passes on what is spent, so only a long loop that spends none needs to call this.
+     *
+     * @see Heartbeat
+     */
+    default void worked(long units) {}
 }

@@ -118,7 +118,7 @@ public final class Component {
      */
     List<Component> canonical() {
         List<Component> components = new ArrayList<>();
-        for (Factor<Univariate> prime : ring.modulus().factors()) {
+        for (Factor<Univariate> prime : ring.modulus().factors(working.progress())) {
             ResidueRing local = new ResidueRing(prime.polynomial().pow(prime.multiplicity()));
             List<Element> standard = new ArrayList<>();
             for (Element f : irredundant(local, basis, working).basis) {

@@ -47,7 +47,8 @@ final class Spurious {
         Working silent = new Working(working.ring().withField(field), working.progress(), null);
         Univariate suspect = new ProperBasis(images, image, silent).divisor();
         Univariate rest = omega.pow(0);
-        for (Factor<Univariate> factor : suspect.degree() == 0 ? List.<Factor<Univariate>>of() : omega.factors()) {
+        for (Factor<Univariate> factor :
+                suspect.degree() == 0 ? List.<Factor<Univariate>>of() : omega.factors(working.progress())) {
             if (Univariate.of(field, factor.polynomial().numerator())
                             .gcd(suspect)
                             .degree()

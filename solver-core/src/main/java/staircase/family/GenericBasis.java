@@ -57,7 +57,7 @@ public final class GenericBasis {
     }
 
     private void complete(List<Nested> generators, int settled) {
-        PairSet pairs = new PairSet();
+        PairSet pairs = new PairSet(exact.budget().progress());
         for (int k = 0; k < settled; k++) {
             pairs.add(k, elements.get(k).corner());
         }

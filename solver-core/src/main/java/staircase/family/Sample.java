@@ -55,7 +55,7 @@ final class Sample {
     List<Factor<Univariate>> factors(Fraction t) {
         int name = basis.unknowns().get(0);
         return Univariate.of(algebra.minimalPolynomial(image(t), degree(List.of(t)), name), name)
-                .factors();
+                .factors(basis.exact().budget().progress());
     }
 
     private Fraction image(Fraction t) {

@@ -7,6 +7,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import staircase.control.Budget;
+import staircase.control.Progress;
 import staircase.modular.Lifter;
 import staircase.modular.PrimeField;
 import staircase.poly.Polynomial;
@@ -20,12 +21,13 @@ final class BasisCheck {
     private final Ring ring;
     private final int basisSize;
     private final List<Polynomial> all;
-    private final PairSet pairs = new PairSet();
+    private final PairSet pairs;
     private final MonomialTable table;
     private final List<int[]> supports = new ArrayList<>();
 
     /** Prepares to check that {@code basis} reduces the {@code members}, which are not zero, to zero. */
-    BasisCheck(Ring ring, List<Polynomial> basis, List<Polynomial> members) {
+    BasisCheck(Ring ring, List<Polynomial> basis, List<Polynomial> members, Progress progress) {
+        pairs = new PairSet(progress);
         this.ring = ring;
         basisSize = basis.size();
         all = Stream.concat(basis.stream(), members.stream())
@@ -41,9 +43,9 @@ final class BasisCheck {
     }
 
     /** Whether the members reduce to zero, when the basis is monic over GF(p). */
-    boolean reducesMembers(PrimeField field) {
-        Matrix matrix = members(Budget.UNLIMITED, bytes -> {});
-        return new Echelon(matrix, Trace.residues(all, field), field, Budget.UNLIMITED).outputs().length == 0;
+    boolean reducesMembers(PrimeField field, Budget budget) {
+        Matrix matrix = members(budget, bytes -> {});
+        return new Echelon(matrix, Trace.residues(all, field), field, budget).outputs().length == 0;
     }
 
     /** Whether the members reduce to zero over Q. */

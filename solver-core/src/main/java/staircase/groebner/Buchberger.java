@@ -22,13 +22,14 @@ public final class Buchberger {
         List<Polynomial> basis = new ArrayList<>();
         List<Integer> excess = new ArrayList<>();
         Division division = new Division(List.of(), budget);
-        PairSet pairs = new PairSet();
+        PairSet pairs = new PairSet(budget.progress());
         ToIntFunction<PairSet.Pair> sugarOf =
                 pair -> pair.lcm().degree() + Math.max(excess.get(pair.first()), excess.get(pair.second()));
         while (!waiting.isEmpty() || !pairs.pending().isEmpty()) {
             Polynomial next;
             int sugar;
             if (waiting.isEmpty()) {
+                budget.progress().worked(20L * pairs.pending().size());
                 PairSet.Pair pair = Collections.min(
                         pairs.pending(),
                         Comparator.comparingInt(sugarOf)
@@ -80,7 +81,7 @@ public final class Buchberger {
     public static boolean isBasis(List<Polynomial> candidate, Budget budget) {
         List<Polynomial> primitive =
                 candidate.stream().map(Polynomial::primitive).toList();
-        PairSet pairs = new PairSet();
+        PairSet pairs = new PairSet(budget.progress());
         for (int k = 0; k < primitive.size(); k++) {
             pairs.add(k, primitive.get(k).leadingMonomial());
         }

@@ -22,7 +22,7 @@ public final class Cofactors {
     private final List<List<Polynomial>> recipes = new ArrayList<>();
     private final List<Polynomial> basis = new ArrayList<>();
     private final List<Integer> places = new ArrayList<>();
-    private final PairSet pairs = new PairSet();
+    private final PairSet pairs;
     private final Ring ring;
     private final Budget budget;
     private final Progress progress;
@@ -33,6 +33,7 @@ public final class Cofactors {
         ring = member.ring();
         this.budget = budget;
         this.progress = progress;
+        pairs = new PairSet(progress);
     }
 
     /** One polynomial for each generator, such that the sum of the products is {@code member}; this is checked. */
@@ -42,7 +43,7 @@ public final class Cofactors {
         List<Polynomial> cofactors = direct.remainder().isZero()
                 ? direct.quotients()
                 : new Cofactors(member, generators, budget, progress).find(generators.size());
-        if (!member.ring().sumOfProducts(cofactors, generators).equals(member)) {
+        if (!member.ring().sumOfProducts(cofactors, generators, progress).equals(member)) {
             throw new IllegalStateException("the cofactors do not give the member");
         }
         return cofactors;

@@ -87,6 +87,7 @@ public final class Division {
     }
 
     private @Nullable Polynomial shortestDivisor(Monomial monomial) {
+        budget.progress().worked(10L * divisors.size());
         Polynomial best = null;
         for (Polynomial divisor : divisors) {
             if ((best == null || divisor.size() < best.size())

@@ -8,13 +8,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Progress;
 import staircase.poly.Monomial;
 
 /** Finds the fewest variables that meet every corner, by branch and bound. The other variables are independent. */
 final class IndependentSet {
     private IndependentSet() {}
 
-    static List<Integer> largest(int variables, List<Monomial> corners) {
+    static List<Integer> largest(int variables, List<Monomial> corners, Progress progress) {
         List<List<Integer>> supports = corners.stream()
                 .map(corner -> IntStream.range(0, variables)
                         .filter(i -> corner.exponent(i) > 0)
@@ -22,7 +23,7 @@ final class IndependentSet {
                         .toList())
                 .distinct()
                 .toList();
-        List<Integer> cover = Objects.requireNonNull(smallestCover(supports, variables + 1));
+        List<Integer> cover = Objects.requireNonNull(smallestCover(supports, variables + 1, progress));
         return IntStream.range(0, variables)
                 .filter(i -> !cover.contains(i))
                 .boxed()
@@ -30,7 +31,8 @@ final class IndependentSet {
     }
 
     /** A smallest cover, or null if none has fewer than {@code bound} variables. */
-    private static @Nullable List<Integer> smallestCover(List<List<Integer>> unsorted, int bound) {
+    private static @Nullable List<Integer> smallestCover(List<List<Integer>> unsorted, int bound, Progress progress) {
+        progress.worked(1000L * unsorted.size());
         List<List<Integer>> supports =
                 unsorted.stream().sorted(Comparator.comparingInt(List::size)).toList();
         if (disjointCount(supports) >= bound) {
@@ -41,11 +43,13 @@ final class IndependentSet {
         }
         List<List<Integer>> linked = linkedToFirst(supports);
         if (linked.size() < supports.size()) {
-            List<Integer> first = smallestCover(linked, bound);
+            List<Integer> first = smallestCover(linked, bound, progress);
             List<Integer> rest = first == null
                     ? null
                     : smallestCover(
-                            supports.stream().filter(s -> !linked.contains(s)).toList(), bound - first.size());
+                            supports.stream().filter(s -> !linked.contains(s)).toList(),
+                            bound - first.size(),
+                            progress);
             if (first != null && rest != null) {
                 rest.addAll(first);
             }
@@ -55,7 +59,8 @@ final class IndependentSet {
         for (Integer variable : supports.get(0)) {
             List<Integer> rest = smallestCover(
                     supports.stream().filter(s -> !s.contains(variable)).toList(),
-                    (best == null ? bound : best.size()) - 1);
+                    (best == null ? bound : best.size()) - 1,
+                    progress);
             if (rest != null) {
                 rest.add(variable);
                 best = rest;

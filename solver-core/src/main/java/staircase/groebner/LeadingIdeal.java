@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Progress;
 import staircase.control.Refusal;
 import staircase.control.TaskName;
 import staircase.poly.Monomial;
@@ -76,7 +77,12 @@ public final class LeadingIdeal {
 
     /** A largest set of variables, rising, in which no corner is written. Its size is the dimension. */
     public List<Integer> freeVariables() {
-        return IndependentSet.largest(variables, corners);
+        return freeVariables(Progress.NONE);
+    }
+
+    /** The same for a search that may take long, as it can with many variables. */
+    public List<Integer> freeVariables(Progress progress) {
+        return IndependentSet.largest(variables, corners, progress);
     }
 
     /** The number of standard monomials of a finite staircase, counted without listing them. */

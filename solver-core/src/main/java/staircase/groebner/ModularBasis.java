@@ -32,7 +32,7 @@ public final class ModularBasis {
     private final Budget budget;
     private final LongConsumer memory;
     private final List<Polynomial> generators;
-    private final PairSet pairs = new PairSet();
+    private final PairSet pairs;
     private MonomialTable table;
 
     // The store: first the generators, then each matrix's results.
@@ -58,6 +58,7 @@ public final class ModularBasis {
         this.field = field;
         this.traced = traced;
         this.budget = budget.part(COUNTED);
+        pairs = new PairSet(budget.progress());
         generators = system.stream()
                 .filter(f -> !f.isZero())
                 .map(Polynomial::primitive)
@@ -75,9 +76,9 @@ public final class ModularBasis {
                 .complete(context.progress(), null);
     }
 
-    /** The same without a budget or a listener, so that it may run on any thread. */
-    public static ModularBasis of(Ring ring, List<Polynomial> generators, PrimeField field) {
-        return new ModularBasis(ring, generators, field, false, Budget.UNLIMITED, bytes -> {})
+    /** The same without a limit, and without a phase of its own. */
+    public static ModularBasis of(Ring ring, List<Polynomial> generators, PrimeField field, Progress progress) {
+        return new ModularBasis(ring, generators, field, false, Budget.unlimited(progress), bytes -> {})
                 .complete(Progress.NONE, null);
     }
 
@@ -113,7 +114,7 @@ public final class ModularBasis {
             Echelon echelon = new Echelon(matrix, values, field, budget);
             TraceStep followed = witness == null ? null : witness.follow(matrix, echelon, budget);
             if (traced && echelon.outputs().length > 0) {
-                steps.add(followed != null ? followed : TraceStep.of(matrix, echelon, values, field));
+                steps.add(followed != null ? followed : TraceStep.of(matrix, echelon, values, field, progress));
                 held += steps.get(steps.size() - 1).entries();
             }
             work = COUNTED - budget.left();
@@ -145,6 +146,11 @@ public final class ModularBasis {
     /** About how many word operations it took to find. */
     public long work() {
         return work;
+    }
+
+    /** Hears of further work on this basis, which stays on the thread that found it. */
+    public Progress progress() {
+        return budget.progress();
     }
 
     public Ring ring() {
@@ -216,7 +222,7 @@ public final class ModularBasis {
 
     private Trace trace(Matrix last, Echelon echelon) {
         List<TraceStep> all = new ArrayList<>(steps);
-        all.add(TraceStep.of(last, echelon, values, field));
+        all.add(TraceStep.of(last, echelon, values, field, budget.progress()));
         return new Trace(generators, all, last.wanted.length);
     }
 }

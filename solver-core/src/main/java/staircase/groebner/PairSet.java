@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import staircase.control.Progress;
 import staircase.poly.Monomial;
 
 /** The critical pairs of a growing basis that Gebauer and Möller's criteria cannot discard. */
@@ -14,11 +15,16 @@ public final class PairSet {
     /** A basis element that no later one has made redundant. */
     record Element(int number, Monomial leading, long mask) {}
 
+    private final Progress progress;
     private final List<Element> active = new ArrayList<>();
     private final List<Pair> pairs = new ArrayList<>();
 
     /** The exponents of each element's leading monomial, by its number. */
     private int[][] leading = new int[0][];
+
+    public PairSet(Progress progress) {
+        this.progress = progress;
+    }
 
     /** Bits for small thresholds on the exponents: a divisor's mask is a subset of its multiple's. */
     static long mask(Monomial monomial) {
@@ -32,6 +38,7 @@ public final class PairSet {
 
     /** Adds an element whose leading monomial no earlier one divides. */
     public void add(int number, Monomial lead) {
+        progress.worked(10L * pairs.size());
         long mask = mask(lead);
         if (leading.length <= number) {
             leading = Arrays.copyOf(leading, 2 * number + 2);
@@ -74,6 +81,7 @@ public final class PairSet {
             while (k < count && ((masks[k] & outside) != 0 || !dividesLcm(minimal[k], exponents, theirs))) {
                 k++;
             }
+            progress.worked(4L * (k + exponents.length));
             if (k == count) {
                 minimal[count] = theirs;
                 masks[count++] = other.mask;

@@ -3,6 +3,8 @@ package staircase.groebner;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Budget;
+import staircase.control.Progress;
 import staircase.modular.Field;
 import staircase.modular.Lifter;
 import staircase.modular.PrimeField;
@@ -34,7 +36,7 @@ public final class RewritingRules {
      *
      * @param ring with an order that respects degree
      */
-    public boolean generates(Ring ring, List<Polynomial> generators, PrimeField field) {
+    public boolean generates(Ring ring, List<Polynomial> generators, PrimeField field, Progress progress) {
         List<int[]> values = trace().replay(field);
         if (values == null) {
             return false;
@@ -45,7 +47,7 @@ public final class RewritingRules {
                 .count();
         List<Polynomial> basis =
                 new BasisImage(image.supports().subList(0, usable), values).in(ring.withField(new Field(field.p())));
-        return new BasisCheck(ring, basis, generators).reducesMembers(field);
+        return new BasisCheck(ring, basis, generators, progress).reducesMembers(field, Budget.unlimited(progress));
     }
 
     /** The same polynomials over Q. */

@@ -66,7 +66,10 @@ public final class Trace {
     BasisImage.Source source(Lifter lifter) {
         long cost = cost();
         return field -> {
-            lifter.budget().spend(cost);
+            // Without a limit, this may be another thread than the one that the budget belongs to.
+            if (lifter.budget().isLimited()) {
+                lifter.budget().spend(cost);
+            }
             return replay(field);
         };
     }

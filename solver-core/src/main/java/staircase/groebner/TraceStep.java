@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import staircase.control.Budget;
+import staircase.control.Progress;
 import staircase.modular.PrimeField;
 
 /** One matrix of a trace, cut down to the rows that mattered, with the columns that its results must have. */
@@ -45,11 +46,11 @@ final class TraceStep {
     }
 
     /** Records the reduction {@code full} of {@code original}. */
-    static TraceStep of(Matrix original, Echelon full, List<int[]> store, PrimeField field) {
+    static TraceStep of(Matrix original, Echelon full, List<int[]> store, PrimeField field, Progress progress) {
         Matrix useful = original.withRows(full.usefulRows());
         return new TraceStep(
                 useful,
-                full.vanishedRows().isEmpty() ? full : new Echelon(useful, store, field, Budget.UNLIMITED),
+                full.vanishedRows().isEmpty() ? full : new Echelon(useful, store, field, Budget.unlimited(progress)),
                 full);
     }
 

@@ -45,7 +45,7 @@ public final class VerifiedBasis {
         lifter.budget().require(LEAST_RUNS * modular.work());
         List<Polynomial> lifted = modular.reduced().lift(projective, lifter.leavingRoomForACheck());
         Unlucky.unless(
-                new BasisCheck(projective, lifted, forms).isBasisOfMembers(lifter),
+                new BasisCheck(projective, lifted, forms, lifter.progress()).isBasisOfMembers(lifter),
                 "the lifted basis fails Buchberger's criterion");
         basis = Buchberger.minimal(lifted.stream().map(g -> g.in(ring)).toList());
     }
@@ -61,7 +61,8 @@ public final class VerifiedBasis {
 
     /** Whether {@code candidate} is a Gröbner basis of this ideal, for the order of {@code target}. */
     public boolean agreesWith(Ring target, List<Polynomial> candidate) {
-        if (!new BasisCheck(ring, basis, candidate.stream().map(g -> g.in(ring)).toList()).reducesMembers(lifter)) {
+        if (!new BasisCheck(ring, basis, candidate.stream().map(g -> g.in(ring)).toList(), lifter.progress())
+                .reducesMembers(lifter)) {
             return false;
         }
         // Members of the ideal are a basis as soon as they leave no more standard monomials than it has.

@@ -34,7 +34,7 @@ public enum DimensionProof {
             ideal.proveBound(budget);
             return CONTRADICTION;
         }
-        int dimension = leading.freeVariables().size();
+        int dimension = leading.freeVariables(budget.progress()).size();
         if (dimension + ideal.generators().size() != ideal.ring().size()) {
             ideal.verified(budget);
             return VERIFIED_BASIS;

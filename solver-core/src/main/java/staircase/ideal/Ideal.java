@@ -35,6 +35,11 @@ public final class Ideal {
         leading = LeadingIdeal.of(ring, basis);
     }
 
+    /** See {@link LeadingIdeal#freeVariables()}. */
+    public List<Integer> freeVariables() {
+        return leading.freeVariables(maker.progress());
+    }
+
     public Ideals maker() {
         return maker;
     }
@@ -74,7 +79,7 @@ public final class Ideal {
     /** The dimension of the zeros; -1 if there are none. */
     public int dimension() {
         if (dimension == null) {
-            dimension = isEverything() ? -1 : leading.freeVariables().size();
+            dimension = isEverything() ? -1 : freeVariables().size();
         }
         return dimension;
     }

@@ -163,7 +163,7 @@ public final class ModularIdeal {
      */
     public void checkModuloAPrime() {
         Unlucky.unless(
-                reduced().generates(ring, generators, lifter.primes().next()),
+                reduced().generates(ring, generators, lifter.primes().next(), lifter.progress()),
                 "the basis misses an equation modulo a fresh prime");
     }
 
@@ -218,6 +218,6 @@ public final class ModularIdeal {
             tops.add(top.in(ring.withField(new Field(reference.field().p()))));
         }
         ModularBasis basis = whole ? reference : ModularBasis.of(ring, tops, reference.field(), lifter.within(budget));
-        return basis.leading().freeVariables().size();
+        return basis.leading().freeVariables(lifter.progress()).size();
     }
 }

@@ -18,7 +18,7 @@ public final class Lifter {
     private final Budget budget;
 
     public Lifter(Primes primes, Progress progress, Schedule schedule) {
-        this(primes, progress, schedule, Budget.UNLIMITED);
+        this(primes, progress, schedule, Budget.unlimited(progress));
     }
 
     /** A silent lifter on the calling thread. */
@@ -65,7 +65,7 @@ public final class Lifter {
         return schedule.once(preparation);
     }
 
-    /** An image modulo a prime. It must be a pure function, since several threads may call it at once. */
+    /** An image modulo a prime. It must be a pure function, since several threads may call it at once. So it tells no {@link Progress}, and spends only a budget that is limited. */
     @FunctionalInterface
     public interface Images {
         /** The image, or null if it does not have the shape that was learnt from the reference prime. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import staircase.control.Progress;
 import staircase.number.Rational;
 import staircase.number.RationalVector;
 
@@ -84,7 +85,7 @@ public final class Lifting {
         return numerators.length * (100 + 3L * Integer.BYTES * fields.size());
     }
 
-    public void accept(PrimeField field, int[] image) {
+    public void accept(PrimeField field, int[] image, Progress progress) {
         if (cursor == numerators.length) {
             cursor = firstDisagreement(field, image);
             done = cursor == numerators.length;
@@ -92,7 +93,7 @@ public final class Lifting {
         fields.add(field);
         images.add(image);
         if (!done && fields.size() >= nextAttempt) {
-            advance();
+            advance(progress);
             // Attempts cost the square of the number of primes, so they are spaced to waste 1 prime in 32 on average.
             nextAttempt = fields.size() + 1 + fields.size() / 16;
         }
@@ -118,10 +119,11 @@ public final class Lifting {
         return vectors;
     }
 
-    private void advance() {
+    private void advance(Progress progress) {
         ChineseRemainder remainders = new ChineseRemainder(fields);
         BigInteger scale = BigInteger.ONE;
         for (; cursor < numerators.length; cursor++) {
+            progress.worked((long) fields.size() * (fields.size() + 40));
             boolean fresh = cursor == 0 || (!sharedDenominator && Arrays.binarySearch(starts, cursor) >= 0);
             BigInteger known = fresh ? BigInteger.ONE : denominators[cursor - 1];
             if (!known.equals(scale)) {

@@ -70,7 +70,7 @@ public final class LiftingLoop implements Loop {
             failures = next.isPresent() ? 0 : failures + 1;
             if (next.isPresent()) {
                 lifter.budget().spend(lifting.costOfImage());
-                lifting.accept(field(used), next.get());
+                lifting.accept(field(used), next.get(), lifter.progress());
                 reserve();
             }
             used++;

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Progress;
 import staircase.number.Limbs;
 
 /** An immutable dense polynomial in one variable over GF(p). */
@@ -152,13 +153,23 @@ public final class ModPolynomial {
         return a.degree() == 0 ? Optional.of(previous.scale(field.inverse(a.leading()))) : Optional.empty();
     }
 
+    /** About the work of a product, or of a gcd, modulo this polynomial. */
+    long productCost() {
+        return 2L * coefficients.length * (coefficients.length + 50);
+    }
+
     public ModPolynomial multiplyModulo(ModPolynomial other, ModPolynomial modulus) {
         return multiply(other).remainder(modulus);
     }
 
     public ModPolynomial powModulo(BigInteger exponent, ModPolynomial modulus) {
+        return powModulo(exponent, modulus, Progress.NONE);
+    }
+
+    ModPolynomial powModulo(BigInteger exponent, ModPolynomial modulus, Progress progress) {
         ModPolynomial power = one(field).remainder(modulus);
         for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+            progress.worked(modulus.productCost());
             power = power.multiplyModulo(power, modulus);
             power = exponent.testBit(bit) ? power.multiplyModulo(this, modulus) : power;
         }

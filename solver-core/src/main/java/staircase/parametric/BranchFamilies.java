@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import staircase.control.Allowance;
 import staircase.control.Budget;
+import staircase.control.Progress;
 import staircase.family.Family;
 import staircase.family.GenericSolution;
 import staircase.poly.Arithmetic;
@@ -24,10 +25,11 @@ import staircase.poly.elimination.ParametricUnivariate;
  */
 final class BranchFamilies {
     private final PolynomialSystem system;
-    private final Budget allowance = Allowance.ALL_BRANCH_FORMULAS.budget();
+    private final Budget allowance;
     private final Map<PolynomialSystem, Optional<GenericSolution>> solved = new HashMap<>();
 
-    BranchFamilies(PolynomialSystem system, Optional<GenericSolution> generic) {
+    BranchFamilies(PolynomialSystem system, Optional<GenericSolution> generic, Progress progress) {
+        allowance = Allowance.ALL_BRANCH_FORMULAS.budget(progress);
         this.system = system;
         solved.put(system, generic);
     }

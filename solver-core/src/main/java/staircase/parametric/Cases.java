@@ -71,7 +71,7 @@ public final class Cases {
             List<Polynomial> forms,
             Observer observer) {
         Cases cases = new Cases(system, algorithm, forms, observer);
-        BranchFamilies formulas = new BranchFamilies(system, generic);
+        BranchFamilies formulas = new BranchFamilies(system, generic, observer.progress());
         return cases.on(Cell.everything(cases.layers.parameters(), observer.progress)).stream()
                 .map(formulas::of)
                 .toList();

@@ -45,7 +45,8 @@ final class Cell implements Units {
 
     /** All values of the parameters, which are the variables of {@code ring}. */
     static Cell everything(Ring ring, Progress progress) {
-        return new Cell(Ideals.proved(progress, Budget.UNLIMITED).of(ring, List.of()), List.of(), true, Set.of());
+        return new Cell(
+                Ideals.proved(progress, Budget.unlimited(progress)).of(ring, List.of()), List.of(), true, Set.of());
     }
 
     Ring ring() {
@@ -58,12 +59,16 @@ final class Cell implements Units {
 
     /** Lets a long computation be stopped. */
     void heartbeat() {
-        ideal.maker().progress().begin("Splitting into cases");
+        progress().begin("Splitting into cases");
+    }
+
+    Progress progress() {
+        return ideal.maker().progress();
     }
 
     /** Arithmetic without a limit, which has that heartbeat. */
     Arithmetic arithmetic() {
-        return new Arithmetic(Budget.UNLIMITED, (phase, done, total) -> heartbeat());
+        return new Arithmetic(Budget.unlimited(progress()), (phase, done, total) -> heartbeat());
     }
 
     List<Polynomial> nonZero() {
@@ -146,9 +151,10 @@ final class Cell implements Units {
         }
         // Reducing hides a factorisation, so factor first.
         Set<Polynomial> factors = new LinkedHashSet<>();
-        for (Polynomial factor : Factors.distinct(withoutUnits(f))) {
+        for (Polynomial factor : Factors.distinct(withoutUnits(f), progress())) {
             Polynomial reduced = reduce(factor);
-            factors.addAll(reduced.equals(factor) ? List.of(factor) : Factors.distinct(withoutUnits(reduced)));
+            factors.addAll(
+                    reduced.equals(factor) ? List.of(factor) : Factors.distinct(withoutUnits(reduced), progress()));
         }
         return factors.stream().sorted(Factors.SIMPLEST_FIRST).toList();
     }
@@ -183,7 +189,7 @@ final class Cell implements Units {
         for (Polynomial f : nonZero) {
             Polynomial reduced = ideal.normalForm(f);
             boolean simpler = !reduced.equals(f) && (reduced.size() <= f.size() || ideal.isLinear());
-            factors.addAll(simpler ? Factors.distinct(reduced) : List.of(f));
+            factors.addAll(simpler ? Factors.distinct(reduced, ideal.maker().progress()) : List.of(f));
         }
         return List.copyOf(factors);
     }

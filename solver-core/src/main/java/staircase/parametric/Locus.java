@@ -57,7 +57,9 @@ record Locus(Ideal ideal, List<Polynomial> nonZero, List<List<Polynomial>> notAl
         }
         Polynomial rest = ideal.normalForm(nonZero.stream().reduce(f, ExactDivision::withoutPowers));
         return rest.isConstant()
-                || (ideal.isFinite() ? List.of(rest) : Factors.distinct(rest))
+                || (ideal.isFinite()
+                                ? List.of(rest)
+                                : Factors.distinct(rest, ideal.maker().progress()))
                         .stream()
                                 .allMatch(g -> nonZero.contains(g)
                                         || whereZero(List.of(g)).isEmpty());
@@ -70,7 +72,7 @@ record Locus(Ideal ideal, List<Polynomial> nonZero, List<List<Polynomial>> notAl
 
     /** The same set without the inequations that follow from the others. */
     Locus tidied() {
-        Ideal cheap = Zeros.within(ideal, Allowance.TIDYING.budget());
+        Ideal cheap = Zeros.within(ideal, Allowance.TIDYING.budget(ideal.maker().progress()));
         List<List<Polynomial>> products = needed(
                 notAllZero,
                 (product, others) -> !others.isEmpty()
@@ -100,7 +102,8 @@ record Locus(Ideal ideal, List<Polynomial> nonZero, List<List<Polynomial>> notAl
 
     /** The conditions, without the equations that follow from the others. */
     Conditions conditions() {
-        Ideals cheap = Ideals.proved(ideal.maker().progress(), Allowance.TIDYING.budget());
+        Ideals cheap = Ideals.proved(
+                ideal.maker().progress(), Allowance.TIDYING.budget(ideal.maker().progress()));
         Ring ring = ideal.ring();
         List<Polynomial> zero = needed(
                 ideal.basis().stream().sorted(Factors.SIMPLEST_FIRST).toList(),

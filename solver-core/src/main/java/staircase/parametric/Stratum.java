@@ -29,7 +29,7 @@ record Stratum(Locus locus, Branch branch) {
                 Stratum general = merged.get(i);
                 Stratum special = merged.get(j);
                 Optional<Locus> union = general.resembles(special)
-                        ? Budget.UNLIMITED
+                        ? Budget.unlimited(general.locus.ideal().maker().progress())
                                 .attempt(Allowance.JOINING.work(), budget -> general.union(special, budget))
                                 .flatMap(found -> found)
                         : Optional.empty();

@@ -44,7 +44,7 @@ final class TraceAlgebra {
                 .map(g -> cell.reduce(layers.leadingCoefficient(g)))
                 .toList();
         List<Polynomial> denominators = leads.stream()
-                .flatMap(lead -> Factors.distinct(lead).stream())
+                .flatMap(lead -> Factors.distinct(lead, cell.progress()).stream())
                 .distinct()
                 .toList();
         denominators.forEach(cell::noteUnit);

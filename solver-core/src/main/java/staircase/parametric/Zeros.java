@@ -58,7 +58,7 @@ final class Zeros {
             Decomposition.of(ideal).forEach(prime -> cells.add(whole.part(prime, List.of(), true)));
         } else if (!splitByFirstReducible(
                 candidate,
-                Budget.UNLIMITED
+                Budget.unlimited(whole.progress())
                         .attempt(Allowance.CELL_COMPONENTS.work(), budget -> projections(within(ideal, budget)))
                         .orElse(List.of()))) {
             cells.add(whole.part(ideal, candidate.nonZero, false));
@@ -69,7 +69,8 @@ final class Zeros {
     private boolean splitByFirstReducible(Candidate candidate, List<Polynomial> members) {
         for (Polynomial f : members) {
             List<Polynomial> factors = Factors.distinct(
-                    candidate.nonZero.stream().reduce(whole.withoutUnits(f), ExactDivision::withoutPowers));
+                    candidate.nonZero.stream().reduce(whole.withoutUnits(f), ExactDivision::withoutPowers),
+                    whole.progress());
             if (factors.stream().noneMatch(candidate.ideal::contains)) {
                 // Giving the first, simplest factor its whole zero set keeps the later conditions short.
                 for (int k = factors.size() - 1; k >= 0; k--) {
@@ -89,7 +90,7 @@ final class Zeros {
      * show components and multiplicities that the basis hides.
      */
     private static List<Polynomial> projections(Ideal ideal) {
-        List<Integer> free = ideal.leading().freeVariables();
+        List<Integer> free = ideal.freeVariables();
         List<Polynomial> found = new ArrayList<>();
         for (int kept = ideal.ring().size() - 1; kept >= 0; kept--) {
             if (!free.contains(kept)

@@ -14,7 +14,7 @@ import staircase.number.RationalVector;
  * phase of its main use, which is solving over the rational functions in some parameters.
  */
 public record Arithmetic(Budget budget, Progress progress) {
-    /** Counts the work against a budget, and tells nobody of its progress. */
+    /** Counts the work against a budget, and reports no phase of its own. */
     public static Arithmetic within(Budget budget) {
         return new Arithmetic(budget, Progress.NONE);
     }
@@ -26,7 +26,7 @@ public record Arithmetic(Budget budget, Progress progress) {
 
     public Polynomial times(Polynomial f, Polynomial g) {
         spendProducts(1, f, g);
-        return f.multiply(g);
+        return f.multiply(g, budget.progress());
     }
 
     /** A power that is not negative, by one product for each unit of the exponent. */
@@ -36,7 +36,7 @@ public record Arithmetic(Budget budget, Progress progress) {
 
     /** The quotient by a divisor. */
     public Polynomial over(Polynomial f, Polynomial divisor) {
-        Polynomial quotient = ExactDivision.of(f, divisor);
+        Polynomial quotient = ExactDivision.of(f, divisor, budget.progress());
         spendProducts(2, quotient, divisor);
         return quotient;
     }
@@ -47,14 +47,15 @@ public record Arithmetic(Budget budget, Progress progress) {
         spendProducts(1, c, d);
         // A product with a single term needs no table, and two products that do need one can share it.
         return Math.min(a.size(), b.size()) <= 1 || Math.min(c.size(), d.size()) <= 1
-                ? a.multiply(b).subtract(c.multiply(d))
-                : a.ring().sumOfProducts(List.of(a, c.negate()), List.of(b, d));
+                ? a.multiply(b, budget.progress()).subtract(c.multiply(d, budget.progress()))
+                : a.ring().sumOfProducts(List.of(a, c.negate()), List.of(b, d), budget.progress());
     }
 
     /** {@link Polynomial#at(int, List)}, one variable at a time, since each value is charged for what the last left. */
     public Polynomial at(Polynomial f, int first, List<Rational> values) {
         Polynomial result = f;
         for (int i = 0; i < values.size(); i++) {
+            budget.progress().worked(500L * result.size());
             spendProducts(5, result, f.ring().constant(values.get(i)));
             result = result.at(first + i, values.subList(i, i + 1));
         }
@@ -81,7 +82,7 @@ public record Arithmetic(Budget budget, Progress progress) {
         for (int k = 1; k < rising.size() && !gcd.isConstant(); k++) {
             Polynomial next = rising.get(k);
             spend(1000L * (next.size() + gcd.size()));
-            gcd = MultivariateGcd.of(gcd, next);
+            gcd = MultivariateGcd.of(gcd, next, budget.progress());
             spend(gcd.isConstant() ? 0 : 4 * productCost(next, gcd));
         }
         RationalVector numbers = RationalVector.of(
@@ -92,7 +93,7 @@ public record Arithmetic(Budget budget, Progress progress) {
     /** The irreducible factors of a polynomial that is not zero. */
     public List<Factor<Polynomial>> factors(Polynomial f) {
         spend(2000L * f.size() * (1 + f.degree()) * (1 + f.bits() / 256));
-        return Factors.of(f);
+        return Factors.of(f, budget.progress());
     }
 
     private void spendProducts(int count, Polynomial f, Polynomial g) {

@@ -1,6 +1,7 @@
 package staircase.poly;
 
 import org.jspecify.annotations.Nullable;
+import staircase.control.Progress;
 
 /** Division without remainder of polynomials in many variables over Q. */
 public final class ExactDivision {
@@ -8,7 +9,12 @@ public final class ExactDivision {
 
     /** The quotient by a divisor of {@code f}. */
     public static Polynomial of(Polynomial f, Polynomial divisor) {
-        Polynomial quotient = attempt(f, divisor);
+        return of(f, divisor, Progress.NONE);
+    }
+
+    /** The same for a division that may take long. */
+    public static Polynomial of(Polynomial f, Polynomial divisor, Progress progress) {
+        Polynomial quotient = attempt(f, divisor, progress);
         if (quotient == null) {
             throw new ArithmeticException("the division leaves a remainder");
         }
@@ -17,8 +23,12 @@ public final class ExactDivision {
 
     /** {@code f}, which is not zero, divided by the highest power of a non-constant {@code factor} that divides it. */
     public static Polynomial withoutPowers(Polynomial f, Polynomial factor) {
+        return withoutPowers(f, factor, Progress.NONE);
+    }
+
+    static Polynomial withoutPowers(Polynomial f, Polynomial factor, Progress progress) {
         Polynomial rest = f;
-        for (Polynomial next = f; next != null; next = attempt(rest, factor)) {
+        for (Polynomial next = f; next != null; next = attempt(rest, factor, progress)) {
             rest = next;
         }
         return rest;
@@ -26,6 +36,11 @@ public final class ExactDivision {
 
     /** The quotient, or null if {@code divisor}, which is not zero, does not divide {@code f}. */
     public static @Nullable Polynomial attempt(Polynomial f, Polynomial divisor) {
+        return attempt(f, divisor, Progress.NONE);
+    }
+
+    static @Nullable Polynomial attempt(Polynomial f, Polynomial divisor, Progress progress) {
+        progress.worked(100L * f.size());
         if (f.isZero() || divisor.isConstant()) {
             return f.scale(divisor.leadingCoefficient().inverse());
         }
@@ -42,7 +57,7 @@ public final class ExactDivision {
                             k -> f.coefficient(k).divide(divisor.leadingCoefficient()))
                     : null;
         }
-        Polynomial quotient = ProductTable.quotient(f.primitive(), divisor.primitive());
+        Polynomial quotient = ProductTable.quotient(f.primitive(), divisor.primitive(), progress);
         return quotient == null
                 ? null
                 : quotient.scale(f.leadingCoefficient()

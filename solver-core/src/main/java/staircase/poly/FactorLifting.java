@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import staircase.control.Budget;
+import staircase.control.Progress;
 import staircase.modular.Field;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
@@ -22,9 +24,11 @@ final class FactorLifting {
     private final Polynomial f;
     private final Ring ring;
     private final int x;
+    private final Progress progress;
     private final List<Polynomial> coefficients;
 
-    FactorLifting(Polynomial f, int x) {
+    FactorLifting(Polynomial f, int x, Progress progress) {
+        this.progress = progress;
         this.f = f;
         this.x = x;
         ring = f.ring();
@@ -72,7 +76,7 @@ final class FactorLifting {
                 Field.Q, coefficients.stream().map(c -> c.evaluate(values)).toList());
         return image.degree() == coefficients.size() - 1
                         && image.gcd(image.derivative()).degree() == 0
-                ? IntFactoring.ofSquareFree(image.numerator().primitive()).stream()
+                ? IntFactoring.ofSquareFree(image.numerator().primitive(), progress).stream()
                         .map(factor -> Univariate.of(Field.Q, factor).monic())
                         .toList()
                 : List.of();
@@ -93,8 +97,8 @@ final class FactorLifting {
             if (lifted.isPresent()) {
                 Polynomial factor = shifted(lifted.get(), point, -1).primitive();
                 factors.add(factor);
-                rest = ExactDivision.of(rest, factor);
-                centred = ExactDivision.of(centred, lifted.get());
+                rest = ExactDivision.of(rest, factor, progress);
+                centred = ExactDivision.of(centred, lifted.get(), progress);
                 for (int k = subset.length - 1; k >= 0; k--) {
                     images.remove(subset[k]);
                 }
@@ -127,7 +131,7 @@ final class FactorLifting {
         for (int i = 0; i < point.length; i++) {
             if (point[i] != 0) {
                 Polynomial moved = ring.variable(i).add(ring.constant(Rational.of((long) sign * point[i])));
-                result = result.substitute(i, moved);
+                result = Arithmetic.within(Budget.unlimited(progress)).substitute(result, i, moved);
             }
         }
         return result;
@@ -139,7 +143,7 @@ final class FactorLifting {
      */
     private Optional<Polynomial> lift(Polynomial h, Univariate image) {
         Polynomial lead = Factors.leadingCoefficient(h, x);
-        List<Polynomial> target = graded(h.multiply(lead));
+        List<Polynomial> target = graded(h.multiply(lead, progress));
         List<Polynomial> leads = graded(lead);
         Univariate a0 = image.scale(lead.constantTerm());
         Univariate b0 = Univariate.of(target.get(0), x).divide(a0);
@@ -154,10 +158,11 @@ final class FactorLifting {
             b.add(top.multiply(ring.variable(x).pow(b0.degree())));
             List<Polynomial> reversed = new ArrayList<>(b);
             Collections.reverse(reversed);
-            Polynomial error = target.get(k).subtract(ring.sumOfProducts(a, reversed));
+            Polynomial error = target.get(k).subtract(ring.sumOfProducts(a, reversed, progress));
             TermSum nextA = ring.sum().add(a.get(k));
             TermSum nextB = ring.sum().add(b.get(k));
             byOtherVariables(error).forEach((monomial, e) -> {
+                progress.worked(1000L * coefficients.size() * coefficients.size());
                 Univariate forA = e.multiply(inverse).remainder(a0);
                 Univariate forB = e.subtract(forA.multiply(b0)).divide(a0);
                 nextA.add(forA.in(ring, x).multiply(Rational.ONE, monomial));
@@ -172,7 +177,7 @@ final class FactorLifting {
             }
         }
         Polynomial whole = a.stream().reduce(ring.zero(), Polynomial::add);
-        return Optional.of(ExactDivision.of(whole, MultivariateGcd.of(whole.coefficientsIn(x))));
+        return Optional.of(ExactDivision.of(whole, MultivariateGcd.of(whole.coefficientsIn(x), progress), progress));
     }
 
     /** The parts of {@code h} by their total degree in the variables other than x. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import staircase.control.Progress;
 import staircase.modular.ModPolynomial;
 import staircase.modular.PrimeField;
 
@@ -13,12 +14,14 @@ import staircase.modular.PrimeField;
  */
 final class HenselLifting {
     private final PrimeField field;
+    private final Progress progress;
 
     /** Powers of p, each dividing the square of the one before. */
     private final List<BigInteger> moduli = new ArrayList<>();
 
     /** Prepares to lift to a modulus above 2^bits. */
-    HenselLifting(PrimeField field, int bits) {
+    HenselLifting(PrimeField field, int bits, Progress progress) {
+        this.progress = progress;
         this.field = field;
         BigInteger p = BigInteger.valueOf(field.p());
         for (int exponent = bits / (p.bitLength() - 1) + 1; exponent > 1; exponent = (exponent + 1) / 2) {
@@ -50,7 +53,7 @@ final class HenselLifting {
         List<ModPolynomial> first = factors.subList(0, factors.size() / 2);
         IntPolynomial left = liftFactor(f, ModPolynomial.product(field, first));
         split(left, first, out);
-        split(divide(f, left, modulus()).quotient(), factors.subList(first.size(), factors.size()), out);
+        split(divide(f, left, modulus(), progress).quotient(), factors.subList(first.size(), factors.size()), out);
     }
 
     /**
@@ -64,14 +67,19 @@ final class HenselLifting {
         for (int level = 1; level < moduli.size(); level++) {
             BigInteger low = moduli.get(level - 1);
             BigInteger high = moduli.get(level);
-            Division division = divide(f, h, high);
-            IntPolynomial cofactor = divide(division.quotient(), h, low).remainder();
-            IntPolynomial error = divide(cofactor.multiply(inverse), h, low).remainder();
-            inverse = divide(inverse.multiply(IntPolynomial.of(2).subtract(error)), h, low)
+            Division division = divide(f, h, high, progress);
+            IntPolynomial cofactor =
+                    divide(division.quotient(), h, low, progress).remainder();
+            IntPolynomial error =
+                    divide(cofactor.multiply(inverse), h, low, progress).remainder();
+            inverse = divide(inverse.multiply(IntPolynomial.of(2).subtract(error)), h, low, progress)
                     .remainder();
             IntPolynomial scaled = division.remainder().map(coefficient -> coefficient.divide(low));
             h = reduce(
-                    h.add(divide(scaled.multiply(inverse), h, low).remainder().scale(low)), high);
+                    h.add(divide(scaled.multiply(inverse), h, low, progress)
+                            .remainder()
+                            .scale(low)),
+                    high);
         }
         return h;
     }
@@ -79,13 +87,15 @@ final class HenselLifting {
     record Division(IntPolynomial quotient, IntPolynomial remainder) {}
 
     /** Division by a monic polynomial, with coefficients from 0 to {@code modulus - 1}. */
-    static Division divide(IntPolynomial f, IntPolynomial monic, BigInteger modulus) {
+    static Division divide(IntPolynomial f, IntPolynomial monic, BigInteger modulus, Progress progress) {
         int degree = monic.degree();
         IntPolynomial divisor = reduce(monic, modulus);
         BigInteger[] rest = new BigInteger[Math.max(f.degree() + 1, degree)];
         Arrays.setAll(rest, f::coefficient);
+        long words = modulus.bitLength() / 32 + 1L;
         BigInteger[] quotient = new BigInteger[rest.length - degree];
         for (int k = quotient.length - 1; k >= 0; k--) {
+            progress.worked((degree + 1) * (40 + words * words));
             quotient[k] = rest[k + degree].mod(modulus);
             for (int j = 0; j < degree; j++) {
                 rest[k + j] = rest[k + j].subtract(quotient[k].multiply(divisor.coefficient(j)));

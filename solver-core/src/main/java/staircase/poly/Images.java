@@ -2,6 +2,7 @@ package staircase.poly;
 
 import java.util.Arrays;
 import java.util.List;
+import staircase.control.Progress;
 import staircase.modular.ModFactoring;
 import staircase.modular.ModPolynomial;
 import staircase.modular.PrimeField;
@@ -82,7 +83,7 @@ final class Images {
             ModPolynomial image = new Images(f, field, randomPoint(f.ring().size(), field, random)).in(variable);
             if (image.degree() == degree && image.gcd(image.derivative()).degree() == 0) {
                 long sums = 1;
-                for (ModPolynomial factor : ModFactoring.smallFactors(image.monic(), degree)) {
+                for (ModPolynomial factor : ModFactoring.smallFactors(image.monic(), degree, Progress.NONE)) {
                     sums |= sums << factor.degree();
                 }
                 possible &= sums;

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import staircase.control.Progress;
 import staircase.number.BigIntegers;
 
 /** Lattice reduction in exact integers (Cohen, A Course in Computational Algebraic Number Theory, Algorithm 2.6.7). */
@@ -25,9 +26,9 @@ public final class Lattice {
      * A reduced basis of a sublattice that holds every vector whose squared length is at most {@code bound}: trailing
      * vectors whose Gram-Schmidt length is larger cannot take part in one. The vectors must be independent.
      */
-    public static List<BigInteger[]> shortPart(List<BigInteger[]> vectors, BigInteger bound) {
+    public static List<BigInteger[]> shortPart(List<BigInteger[]> vectors, BigInteger bound, Progress progress) {
         Lattice lattice = new Lattice(vectors);
-        lattice.reduce();
+        lattice.reduce(progress);
         int kept = vectors.size();
         while (kept > 0 && lattice.gram[kept].compareTo(lattice.gram[kept - 1].multiply(bound)) > 0) {
             kept--;
@@ -35,10 +36,16 @@ public final class Lattice {
         return lattice.basis.subList(0, kept);
     }
 
-    private void reduce() {
+    public static List<BigInteger[]> shortPart(List<BigInteger[]> vectors, BigInteger bound) {
+        return shortPart(vectors, bound, Progress.NONE);
+    }
+
+    private void reduce(Progress progress) {
         orthogonalise(0);
         int known = 0;
         for (int k = 1; k < basis.size(); ) {
+            long words = gram[k].bitLength() / 32 + 1L;
+            progress.worked(4L * basis.size() * (40 + words * words));
             if (k > known) {
                 known = k;
                 orthogonalise(k);

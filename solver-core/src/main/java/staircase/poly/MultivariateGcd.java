@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Progress;
 import staircase.modular.ModPolynomial;
 import staircase.modular.PrimeField;
 import staircase.modular.Primes;
@@ -20,8 +21,10 @@ public final class MultivariateGcd {
     private final Polynomial g;
     private final Primes primes;
     private final SeededRandom random;
+    private final Progress progress;
 
-    private MultivariateGcd(Polynomial f, Polynomial g) {
+    private MultivariateGcd(Polynomial f, Polynomial g, Progress progress) {
+        this.progress = progress;
         this.f = f;
         this.g = g;
         // The result does not depend on the seed, and a bad prime costs only one attempt.
@@ -32,17 +35,26 @@ public final class MultivariateGcd {
 
     /** The primitive gcd of one or more polynomials; zero if all are zero. */
     public static Polynomial of(List<Polynomial> polynomials) {
+        return of(polynomials, Progress.NONE);
+    }
+
+    static Polynomial of(List<Polynomial> polynomials, Progress progress) {
         List<Polynomial> sorted = new ArrayList<>(polynomials);
         sorted.sort(Comparator.comparingInt(Polynomial::size));
         Polynomial gcd = sorted.get(0).primitive();
         for (int k = 1; k < sorted.size() && gcd.degree() != 0; k++) {
-            gcd = of(gcd, sorted.get(k));
+            gcd = of(gcd, sorted.get(k), progress);
         }
         return gcd;
     }
 
     /** The primitive gcd; zero if both are zero. */
     public static Polynomial of(Polynomial f, Polynomial g) {
+        return of(f, g, Progress.NONE);
+    }
+
+    static Polynomial of(Polynomial f, Polynomial g, Progress progress) {
+        progress.worked(1000L * (f.size() + g.size()));
         if (f.isZero() || g.isZero()) {
             return f.add(g).primitive();
         }
@@ -58,7 +70,7 @@ public final class MultivariateGcd {
         if (a.equals(b)) {
             return a.multiply(common);
         }
-        return (a.size() <= b.size() ? new MultivariateGcd(a, b) : new MultivariateGcd(b, a))
+        return (a.size() <= b.size() ? new MultivariateGcd(a, b, progress) : new MultivariateGcd(b, a, progress))
                 .gcd()
                 .multiply(common);
     }
@@ -91,8 +103,8 @@ public final class MultivariateGcd {
         }
     }
 
-    private static boolean divides(Polynomial divisor, Polynomial h) {
-        return divisor.equals(h) || ExactDivision.attempt(h, divisor) != null;
+    private boolean divides(Polynomial divisor, Polynomial h) {
+        return divisor.equals(h) || ExactDivision.attempt(h, divisor, progress) != null;
     }
 
     /** For each variable, a degree that the gcd does not exceed, and nearly always has. */
@@ -123,12 +135,12 @@ public final class MultivariateGcd {
             parts.addAll(coefficientsInAbsent(h, bounds));
         }
         if (parts.size() == 2) {
-            return new SparseGcd(f, g, primes, random).candidate(attempt);
+            return new SparseGcd(f, g, primes, random, progress).candidate(attempt);
         }
         parts.sort(Comparator.comparingInt(Polynomial::size));
         Polynomial gcd = parts.get(0).primitive();
         for (int k = 1; k < parts.size() && !Arrays.equals(gcd.degrees(), bounds); k++) {
-            gcd = of(gcd, parts.get(k));
+            gcd = of(gcd, parts.get(k), progress);
         }
         return gcd;
     }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import staircase.control.Budget;
+import staircase.control.Progress;
 import staircase.number.Ball;
 import staircase.number.BigIntegers;
 import staircase.number.Digest;
@@ -217,13 +218,19 @@ public final class Polynomial {
     }
 
     public Polynomial multiply(Polynomial other) {
+        return multiply(other, Progress.NONE);
+    }
+
+    /** The same for a product that may take long. */
+    public Polynomial multiply(Polynomial other, Progress progress) {
+        progress.worked(100L * (size() + other.size()));
         if (other.size() == 1) {
             return multiply(other.coefficients[0], other.monomials[0]);
         }
         if (size() == 1) {
             return other.multiply(this);
         }
-        return ring.sumOfProducts(List.of(this), List.of(other));
+        return ring.sumOfProducts(List.of(this), List.of(other), progress);
     }
 
     public Polynomial pow(int exponent) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Progress;
 import staircase.number.BigIntegers;
 import staircase.number.Rational;
 
@@ -39,6 +40,8 @@ final class ProductTable {
     private final int[] widths;
     private final int words;
 
+    private final Progress progress;
+
     /** Term k has the key from {@code k * words} on, and the coefficient {@code small[k] + large[k]}. */
     private long[] keys = {};
 
@@ -50,7 +53,8 @@ final class ProductTable {
     private int[] slots = {};
 
     /** @param degrees for each variable, a bound on its exponent in every term */
-    private ProductTable(int[] degrees) {
+    private ProductTable(int[] degrees, Progress progress) {
+        this.progress = progress;
         offsets = new int[degrees.length];
         widths = new int[degrees.length];
         int next = 0;
@@ -64,7 +68,7 @@ final class ProductTable {
     }
 
     /** The sum of {@code left[k] * right[k]}. */
-    static Polynomial sum(Ring ring, List<Polynomial> left, List<Polynomial> right) {
+    static Polynomial sum(Ring ring, List<Polynomial> left, List<Polynomial> right, Progress progress) {
         int[] degrees = new int[ring.size()];
         BigInteger[] own = new BigInteger[left.size()];
         BigInteger common = BigInteger.ONE;
@@ -77,7 +81,7 @@ final class ProductTable {
                     common,
                     own[k].multiply(Rational.commonDenominator(left.get(k).coefficients())));
         }
-        ProductTable table = new ProductTable(degrees);
+        ProductTable table = new ProductTable(degrees, progress);
         for (int k = 0; k < own.length; k++) {
             table.add(table.pack(left.get(k), common.divide(own[k])), table.pack(right.get(k), own[k]));
         }
@@ -94,7 +98,7 @@ final class ProductTable {
     }
 
     /** The quotient of integer polynomials, the divisor primitive; null if it is not a polynomial. A quotient that grows longer than f is suspect, and is tested modulo a prime before it grows further. */
-    static @Nullable Polynomial quotient(Polynomial f, Polynomial divisor) {
+    static @Nullable Polynomial quotient(Polynomial f, Polynomial divisor, Progress progress) {
         int[] degrees = f.degrees();
         Monomial box = Monomial.of(degrees);
         Monomial needed = Monomial.of(divisor.degrees());
@@ -102,7 +106,7 @@ final class ProductTable {
             return null;
         }
         Monomial room = box.divide(needed);
-        ProductTable rest = new ProductTable(degrees);
+        ProductTable rest = new ProductTable(degrees, progress);
         rest.addMultiple(new long[rest.words], 0, BigInteger.ONE, rest.pack(f, BigInteger.ONE));
         // Keys compare as in a lex order, and any monomial order will do.
         Operand by = rest.pack(divisor, BigInteger.ONE);
@@ -194,6 +198,7 @@ final class ProductTable {
 
     /** Adds {@code g} times the term whose key starts at {@code shifts[from]}. */
     private void addMultiple(long[] shifts, int from, BigInteger factor, Operand g) {
+        progress.worked(g.integers.length * (20 + (factor.bitLength() / 32 + 1L) * (g.bits / 32 + 1)));
         reserve(size + g.integers.length);
         boolean fits = factor.bitLength() + g.bits <= PRODUCT_BITS;
         long word = factor.longValue();

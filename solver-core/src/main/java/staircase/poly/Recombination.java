@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import staircase.control.Progress;
 import staircase.number.BigIntegers;
 
 /**
@@ -21,11 +22,13 @@ final class Recombination {
     private final List<IntPolynomial> local;
     private final BigInteger modulus;
     private final int count;
+    private final Progress progress;
     private final List<IntPolynomial> logDerivatives = new ArrayList<>();
     private List<BigInteger[]> basis = new ArrayList<>();
 
     /** Prepares for f and all its monic factors modulo {@code modulus}. */
-    Recombination(IntPolynomial f, List<IntPolynomial> local, BigInteger modulus) {
+    Recombination(IntPolynomial f, List<IntPolynomial> local, BigInteger modulus, Progress progress) {
+        this.progress = progress;
         this.f = f;
         this.local = local;
         this.modulus = modulus;
@@ -34,7 +37,8 @@ final class Recombination {
             BigInteger[] unit = BigIntegers.zeros(count);
             unit[basis.size()] = BigInteger.valueOf(count);
             basis.add(unit);
-            logDerivatives.add(HenselLifting.divide(f, g, modulus).quotient().multiply(g.derivative()));
+            logDerivatives.add(
+                    HenselLifting.divide(f, g, modulus, progress).quotient().multiply(g.derivative()));
         }
     }
 
@@ -60,6 +64,7 @@ final class Recombination {
      * f above j, and also over the rest; one is small for roots inside any radius 2^e, the other for those outside.
      */
     private int boundBits(int j) {
+        progress.worked(100L * f.degree());
         long best = Integer.MAX_VALUE / 2;
         for (int size = 0; size <= f.bits(); size += 1 + size / 4) {
             for (int e : new int[] {size, -size}) {
@@ -102,7 +107,9 @@ final class Recombination {
         // count + 2.
         long error = 2L * count + 2;
         basis = Lattice.shortPart(
-                vectors, BigInteger.valueOf((long) count * count * count + (width + 1 - count) * error * error));
+                vectors,
+                BigInteger.valueOf((long) count * count * count + (width + 1 - count) * error * error),
+                progress);
         return true;
     }
 

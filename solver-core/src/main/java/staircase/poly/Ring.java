@@ -2,6 +2,7 @@ package staircase.poly;
 
 import java.util.ArrayList;
 import java.util.List;
+import staircase.control.Progress;
 import staircase.modular.Field;
 import staircase.number.Rational;
 
@@ -73,7 +74,12 @@ public record Ring(Field field, List<String> names, MonomialOrder order) {
 
     /** The sum of {@code left[k] * right[k]}: far cheaper than its products one by one, where many terms cancel. */
     public Polynomial sumOfProducts(List<Polynomial> left, List<Polynomial> right) {
-        return ProductTable.sum(this, left, right);
+        return sumOfProducts(left, right, Progress.NONE);
+    }
+
+    /** The same for a sum that may take long. */
+    public Polynomial sumOfProducts(List<Polynomial> left, List<Polynomial> right, Progress progress) {
+        return ProductTable.sum(this, left, right, progress);
     }
 
     /** An empty sum to collect terms in. */

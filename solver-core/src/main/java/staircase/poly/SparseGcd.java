@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Progress;
 import staircase.modular.ChineseRemainder;
 import staircase.modular.ModFactoring;
 import staircase.modular.ModPolynomial;
@@ -32,6 +33,7 @@ final class SparseGcd {
     private final Polynomial g;
     private final Primes primes;
     private final SeededRandom random;
+    private final Progress progress;
 
     /** For each term, its weight above the least. */
     private int[] powersOfF = {};
@@ -46,7 +48,8 @@ final class SparseGcd {
 
     private int[] counts = {};
 
-    SparseGcd(Polynomial f, Polynomial g, Primes primes, SeededRandom random) {
+    SparseGcd(Polynomial f, Polynomial g, Primes primes, SeededRandom random, Progress progress) {
+        this.progress = progress;
         this.f = f;
         this.g = g;
         this.primes = primes;
@@ -86,7 +89,7 @@ final class SparseGcd {
             }
             Polynomial found = sum.build();
             if (found.bits() + SPARE_BITS < remainder.modulus().bitLength()) {
-                Polynomial other = ExactDivision.attempt(f, found);
+                Polynomial other = ExactDivision.attempt(f, found, progress);
                 if (other != null) {
                     return (cofactor ? other : found).primitive();
                 }
@@ -146,7 +149,7 @@ final class SparseGcd {
         }
         counts = recurrences.stream().mapToInt(ModPolynomial::degree).toArray();
         int[] nodes = recurrences.stream()
-                .flatMap(r -> r.degree() == 0 ? Stream.empty() : ModFactoring.roots(r).stream())
+                .flatMap(r -> r.degree() == 0 ? Stream.empty() : ModFactoring.roots(r, progress).stream())
                 .mapToInt(Integer::intValue)
                 .toArray();
         int[][] duals = nodes.length == IntStream.of(counts).sum() ? duals(field, nodes) : null;
@@ -251,6 +254,7 @@ final class SparseGcd {
         int[] values(int power, int length) {
             while (gcds.size() < length) {
                 ModPolynomial image = ofF.with(powersOfF);
+                progress.worked(20L * (f.size() + g.size()) + 2L * image.degree() * image.degree());
                 ModPolynomial gcd = image.gcd(ofG.with(powersOfG));
                 gcds.add(normalised(gcd));
                 cofactors.add(normalised(image.divide(gcd)));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Progress;
 import staircase.modular.Factor;
 import staircase.modular.Field;
 import staircase.modular.ModFactoring;
@@ -244,7 +245,12 @@ public final class Univariate {
 
     /** The monic irreducible factors, by multiplicity and then degree. */
     public List<Factor<Univariate>> factors() {
-        return decompose(ModFactoring::factors, IntFactoring::factors);
+        return factors(Progress.NONE);
+    }
+
+    /** The same for a polynomial that may take long. */
+    public List<Factor<Univariate>> factors(Progress progress) {
+        return decompose(f -> ModFactoring.factors(f, progress), f -> IntFactoring.factors(f, progress));
     }
 
     private List<Factor<Univariate>> decompose(

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import staircase.control.Budget;
+import staircase.control.Progress;
 import staircase.groebner.Span;
 import staircase.modular.Field;
 import staircase.modular.PrimeField;
@@ -34,13 +35,14 @@ public record Inertia(int rank, int signature) {
     }
 
     /** The rank alone, which a symmetric matrix has over any field. */
-    public static int rank(List<RationalVector> matrix, Field field) {
+    public static int rank(List<RationalVector> matrix, Field field, Progress progress) {
         if (!field.isFinite()) {
-            return of(matrix, Budget.UNLIMITED).rank();
+            return of(matrix, Budget.unlimited(progress)).rank();
         }
         PrimeField prime = field.prime();
         Span span = new Span(prime, matrix.size());
         for (RationalVector row : matrix) {
+            progress.worked((long) matrix.size() * span.dimension());
             span.addOrExpress(
                     Arrays.stream(row.numerators()).mapToInt(prime::residue).toArray());
         }

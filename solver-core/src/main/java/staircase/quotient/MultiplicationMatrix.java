@@ -3,6 +3,7 @@ package staircase.quotient;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Progress;
 import staircase.groebner.Span;
 import staircase.modular.Accumulator;
 import staircase.modular.ModPolynomial;
@@ -21,6 +22,8 @@ public final class MultiplicationMatrix {
     /** For each row the index of the basis monomial that it is, or -1. */
     private final int[] units;
 
+    private final Progress progress;
+
     // The other rows, without their trailing zeros, and their places.
     private final int[][] dense;
     private final int[] places;
@@ -28,15 +31,17 @@ public final class MultiplicationMatrix {
     private @Nullable RowProducts products;
     private @Nullable RowProducts transposed;
 
-    MultiplicationMatrix(PrimeField field, int[] units, int[][] dense) {
+    MultiplicationMatrix(PrimeField field, int[] units, int[][] dense, Progress progress) {
         this.field = field;
         this.units = units;
         this.dense = dense;
+        this.progress = progress;
         places = IntStream.range(0, units.length).filter(k -> units[k] < 0).toArray();
     }
 
     /** The product with the element that has these coordinates. */
     public int[] multiply(int[] element) {
+        countProduct();
         Accumulator product = new Accumulator(field, units.length);
         int[] shifted = new int[units.length];
         for (int k = 0; k < element.length; k++) {
@@ -53,6 +58,7 @@ public final class MultiplicationMatrix {
 
     /** The same for one of many products, which pay for a copy of the rows as columns. */
     private int[] multiplyAgain(int[] element) {
+        countProduct();
         if (transposed == null) {
             int[][] columns = new int[units.length][places.length];
             for (int k = 0; k < places.length; k++) {
@@ -74,6 +80,7 @@ public final class MultiplicationMatrix {
 
     /** The linear form that first multiplies, then applies {@code form}. Forms are given by their values on the basis. */
     public int[] pullBack(int[] form) {
+        countProduct();
         int[] pulled = new int[units.length];
         for (int k = 0; k < units.length; k++) {
             if (units[k] >= 0) {
@@ -90,6 +97,11 @@ public final class MultiplicationMatrix {
     /** The cost of {@link #pullBack}, as a number of full rows. */
     public int weight() {
         return (int) (products().cost() / units.length);
+    }
+
+    /** The margin is for the row reduction that a product is usually followed by. */
+    private void countProduct() {
+        progress.worked(units.length * (places.length + 100L));
     }
 
     private RowProducts products() {

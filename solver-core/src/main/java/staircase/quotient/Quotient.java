@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import staircase.control.Progress;
 import staircase.groebner.BasisImage;
 import staircase.groebner.ChangeOfOrder;
 import staircase.groebner.ModularBasis;
@@ -27,13 +28,19 @@ public final class Quotient {
     private final MonomialBasis basis;
     private final List<int[]> variables;
     private final Map<Integer, MultiplicationMatrix> matrices;
+    private final Progress progress;
 
     Quotient(
-            PrimeField field, MonomialBasis basis, List<int[]> variables, Map<Integer, MultiplicationMatrix> matrices) {
+            PrimeField field,
+            MonomialBasis basis,
+            List<int[]> variables,
+            Map<Integer, MultiplicationMatrix> matrices,
+            Progress progress) {
         this.field = field;
         this.basis = basis;
         this.variables = variables;
         this.matrices = matrices;
+        this.progress = progress;
     }
 
     /** The algebra of a finite grevlex basis, with the matrices of all variables. */
@@ -86,7 +93,7 @@ public final class Quotient {
         }
         int[] noUnits = new int[dimension()];
         Arrays.fill(noUnits, -1);
-        return new MultiplicationMatrix(field, noUnits, rows);
+        return new MultiplicationMatrix(field, noUnits, rows, progress);
     }
 
     private int[] multiply(Monomial monomial, int[] element) {
@@ -152,6 +159,6 @@ public final class Quotient {
             return own;
         }
         generators.addAll(own.reduced().image().in(ring));
-        return ModularBasis.of(ring, generators, field);
+        return ModularBasis.of(ring, generators, field, progress);
     }
 }

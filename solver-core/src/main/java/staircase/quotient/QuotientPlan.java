@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Progress;
 import staircase.groebner.ModularBasis;
 import staircase.groebner.RewritingRules;
 import staircase.modular.PrimeField;
@@ -20,6 +21,7 @@ public final class QuotientPlan {
     private final PrimeField field;
     private final MonomialBasis basis;
     private final RewritingRules rules;
+    private final Progress progress;
 
     /** For each rule, the basis index of each term after the first. */
     private final List<int[]> tails = new ArrayList<>();
@@ -31,6 +33,7 @@ public final class QuotientPlan {
     /** Plans the matrices of the {@code wanted} variables, for a finite grevlex basis. */
     public QuotientPlan(ModularBasis modular, IntPredicate wanted) {
         field = modular.field();
+        progress = modular.progress();
         basis = new MonomialBasis(modular.leading());
         Map<Monomial, Integer> border = new LinkedHashMap<>();
         ToIntFunction<Monomial> code = monomial -> {
@@ -57,16 +60,16 @@ public final class QuotientPlan {
 
     /** The algebra modulo the prime that was learnt from. */
     public Quotient reference() {
-        return assemble(field, rules.image().values());
+        return assemble(field, rules.image().values(), progress);
     }
 
-    /** The algebra modulo another prime, or null if that prime behaves differently. */
+    /** The algebra modulo another prime, or null if that prime behaves differently. Any thread may ask. */
     public @Nullable Quotient at(PrimeField other) {
         List<int[]> values = rules.trace().replay(other);
-        return values == null ? null : assemble(other, values);
+        return values == null ? null : assemble(other, values, Progress.NONE);
     }
 
-    private Quotient assemble(PrimeField prime, List<int[]> values) {
+    private Quotient assemble(PrimeField prime, List<int[]> values, Progress listener) {
         int[][] normalForms = new int[tails.size()][];
         for (int r = 0; r < normalForms.length; r++) {
             int[] tail = tails.get(r);
@@ -93,7 +96,8 @@ public final class QuotientPlan {
                         Arrays.stream(codes)
                                 .filter(code -> code < 0)
                                 .mapToObj(code -> normalForms[-1 - code])
-                                .toArray(int[][]::new))));
-        return new Quotient(prime, basis, variables, matrices);
+                                .toArray(int[][]::new),
+                        listener)));
+        return new Quotient(prime, basis, variables, matrices, listener);
     }
 }

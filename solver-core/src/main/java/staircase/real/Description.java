@@ -109,8 +109,8 @@ final class Description {
                 && proved.stream().allMatch(region -> region.when().size() <= 2);
         return (brief
                         ? Optional.<List<Region>>empty()
-                        : Budget.UNLIMITED.attempt(
-                                Allowance.SHORTENING.work(), budget -> search(widest(budget), budget)))
+                        : Budget.unlimited(progress)
+                                .attempt(Allowance.SHORTENING.work(), budget -> search(widest(budget), budget)))
                 .filter(other -> measure.length(other) < measure.length(proved))
                 .orElse(proved);
     }

@@ -78,7 +78,7 @@ final class Projection {
     static List<Polynomial> factors(Polynomial f, Budget budget) {
         long square = (long) f.degree() * f.degree();
         budget.spend(f.size() * (2000 + square * (40 + f.bits() / 8)) + 3 * square * f.degree());
-        return f.isConstant() ? List.of() : Factors.distinct(f);
+        return f.isConstant() ? List.of() : Factors.distinct(f, budget.progress());
     }
 
     /** Adds the factors of a polynomial, and whatever they project to. Zero adds nothing. */

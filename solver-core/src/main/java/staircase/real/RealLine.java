@@ -35,7 +35,7 @@ public record RealLine(List<RealRoot> roots) {
         return ofCoprime(
                 polynomials.stream()
                         .filter(f -> f.degree() > 0)
-                        .flatMap(f -> IntFactoring.factors(f).stream())
+                        .flatMap(f -> IntFactoring.factors(f, budget.progress()).stream())
                         .map(Factor::polynomial)
                         .map(IntPolynomial::primitive)
                         .distinct()

@@ -38,7 +38,7 @@ final class ClosedForms {
     private final Representation rur;
     private final List<Enclosures.Point> points;
     private final ExactValues exact;
-    private final Budget budget = Allowance.CLOSED_FORMS.budget();
+    private final Budget budget;
     private final Lifter lifter;
     private final Map<Integer, Map<Enclosures.Point, Shape>> shapes = new HashMap<>();
     private final Map<IntPolynomial, List<Known>> factored = new HashMap<>();
@@ -49,6 +49,7 @@ final class ClosedForms {
         this.rur = rur;
         this.points = points;
         this.exact = exact;
+        budget = Allowance.CLOSED_FORMS.budget(lifter.progress());
         this.lifter = lifter.within(budget);
     }
 
@@ -83,7 +84,8 @@ final class ClosedForms {
         for (Enclosures.Point point : open) {
             factored.computeIfAbsent(
                             Objects.requireNonNull(exact.minimalPolynomials(point)[variable]),
-                            f -> ofIrreducible(f, Budget.UNLIMITED).stream().toList())
+                            f -> ofIrreducible(f, Budget.unlimited(lifter.progress())).stream()
+                                    .toList())
                     .forEach(known -> found.put(point, known.shape));
         }
         return found;
@@ -149,7 +151,7 @@ final class ClosedForms {
         long degree = f.degree();
         budget.spend(20 * degree * degree * (degree + f.bits()));
         List<Known> known = new ArrayList<>();
-        IntFactoring.ofSquareFree(f).stream()
+        IntFactoring.ofSquareFree(f, lifter.progress()).stream()
                 .filter(factor -> factor.degree() > 2)
                 .forEach(factor -> ofIrreducible(factor, budget).ifPresent(known::add));
         return known;

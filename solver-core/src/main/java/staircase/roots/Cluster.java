@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Progress;
 import staircase.number.Complex;
 import staircase.number.Doubles;
 import staircase.number.SeededRandom;
@@ -23,6 +24,7 @@ final class Cluster {
     private final int[] members;
     private final Complex centre;
     private final int unit;
+    private final Progress progress;
     private final double[] re;
     private final double[] im;
 
@@ -30,13 +32,14 @@ final class Cluster {
     private final @Nullable Complex[] values;
 
     /** A cluster of the given members, which it updates in {@code nodes}. */
-    Cluster(Horner f, BigInteger leading, Complex[] nodes, int[] members, Complex centre, int unit) {
+    Cluster(Horner f, BigInteger leading, Complex[] nodes, int[] members, Complex centre, int unit, Progress progress) {
         this.f = f;
         this.leading = Complex.of(leading).rounded(64);
         this.nodes = nodes;
         this.members = members;
         this.centre = centre;
         this.unit = unit;
+        this.progress = progress;
         re = new double[members.length];
         im = new double[members.length];
         values = new @Nullable Complex[members.length];
@@ -55,6 +58,7 @@ final class Cluster {
             int count = 0;
             int largest = 0;
             for (int k = 0; k < size; k++) {
+                progress.worked(10L * size + 200L * (nodes.length - size));
                 weights[k] = weight(k);
                 errors[members[k]] = Math.max(weights[k].logAbove(), resolution(k) - 20) + unit;
                 settled[k] = weights[k].logAbove() <= resolution(k);
@@ -81,7 +85,7 @@ final class Cluster {
                     equation.im[k] += step * random.between(-255, 255);
                 }
             }
-            equation.solve(settled);
+            equation.solve(settled, progress);
             for (int k = 0; k < size; k++) {
                 if (equation.re[k] != re[k] || equation.im[k] != im[k]) {
                     place(k, equation.re[k], equation.im[k], size);

@@ -36,8 +36,8 @@ final class Enclosures {
 
     /** Encloses the solutions at the roots of {@code factors}, which make up the RUR's polynomial. */
     Enclosures(Representation rur, List<Factor<IntPolynomial>> factors, int bits, Progress progress) {
-        numerators = rur.numerators().stream().map(Horner::new).toList();
-        denominator = new Horner(rur.denominator());
+        numerators = rur.numerators().stream().map(g -> new Horner(g, progress)).toList();
+        denominator = new Horner(rur.denominator(), progress);
         degreeBits = BigIntegers.ceilLog2(rur.degree());
         for (Factor<IntPolynomial> factor : factors) {
             RootFinder.roots(factor.polynomial(), progress)

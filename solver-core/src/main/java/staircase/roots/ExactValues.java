@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import staircase.control.Budget;
+import staircase.control.Progress;
 import staircase.modular.Factor;
 import staircase.modular.Lifter;
 import staircase.modular.Unlucky;
@@ -38,6 +39,7 @@ final class ExactValues {
     private final List<Enclosures.Point> points;
     private final Substitution substitution;
     private final CoordinateValues values;
+    private final Progress progress;
     private final Map<Enclosures.Point, @Nullable QuadraticNumber[]> exact = new HashMap<>();
     private final Map<Enclosures.Point, @Nullable IntPolynomial[]> minimal = new HashMap<>();
 
@@ -51,6 +53,7 @@ final class ExactValues {
         this.points = points;
         this.substitution = substitution;
         ring = rur.form().ring();
+        progress = lifter.progress();
         values = new CoordinateValues(rur, lifter);
         Map<IntPolynomial, List<QuadraticNumber>> atUpperRoot = new HashMap<>();
         for (Enclosures.Point point : points) {
@@ -94,7 +97,8 @@ final class ExactValues {
     private void findZeros(int variable, List<Enclosures.Point> rest) {
         if (rest.stream().anyMatch(point -> point.coordinate(variable).mayBeZero())) {
             Polynomial x = ring.variable(variable);
-            for (Enclosures.Point point : Enclosures.zeros(x, substitution.zeroCount(x, Budget.UNLIMITED), points)) {
+            for (Enclosures.Point point :
+                    Enclosures.zeros(x, substitution.zeroCount(x, Budget.unlimited(progress)), points)) {
                 of(point)[variable] = QuadraticNumber.of(Rational.ZERO);
             }
         }
@@ -112,7 +116,7 @@ final class ExactValues {
         }
         repeated.put(variable, values.taken(variable, 2));
         for (Factor<IntPolynomial> part : repeated(variable)) {
-            for (IntPolynomial q : IntFactoring.linearAndQuadratic(part.polynomial())) {
+            for (IntPolynomial q : IntFactoring.linearAndQuadratic(part.polynomial(), progress)) {
                 Polynomial h = q.in(ring, variable);
                 int count = part.multiplicity() * q.degree();
                 List<Enclosures.Point> found = Enclosures.zeros(h, count, points).stream()
@@ -162,7 +166,7 @@ final class ExactValues {
         List<Factor<IntPolynomial>> parts = values.taken(variable, 1);
         claims.add(budget -> values.areAll(variable, parts, budget));
         List<Factor<IntPolynomial>> factors = parts.stream()
-                .flatMap(part -> IntFactoring.ofSquareFree(part.polynomial()).stream()
+                .flatMap(part -> IntFactoring.ofSquareFree(part.polynomial(), progress).stream()
                         .map(q -> new Factor<>(q, part.multiplicity())))
                 .filter(factor -> factor.polynomial().degree() > 2)
                 .sorted(Comparator.comparingInt(factor -> factor.polynomial().degree()))

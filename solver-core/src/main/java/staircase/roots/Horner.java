@@ -3,6 +3,7 @@ package staircase.roots;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import staircase.control.Progress;
 import staircase.number.BigIntegers;
 import staircase.number.Complex;
 import staircase.number.Doubles;
@@ -26,12 +27,14 @@ final class Horner {
     private static final int HALF = 1 << (Limbs.BITS - 1);
 
     private final PackedPolynomial packed;
+    private final Progress progress;
     private int[] re = new int[0];
     private int[] im = new int[0];
     private long[] columnsRe = new long[0];
     private long[] columnsIm = new long[0];
 
-    Horner(IntPolynomial f) {
+    Horner(IntPolynomial f, Progress progress) {
+        this.progress = progress;
         packed = new PackedPolynomial(f);
     }
 
@@ -59,6 +62,7 @@ final class Horner {
             int dropped = next - unit - pointUnit;
             int[] coefficient = packed.limbs(k);
             int columns = Math.max(0, Math.max(length == 0 ? 0 : length + size - dropped, coefficient.length - next));
+            progress.worked((4L * size + 10) * (columns + 2));
             reserve(columns + 2);
             for (int j = 0; j < size; j++) {
                 addProducts(length, j - dropped, zRe[j], zIm[j]);
@@ -75,8 +79,10 @@ final class Horner {
 
     /** The same steps on big integers, for points with thousands of bits. */
     private Complex plain(Complex z, IntUnaryOperator unitAt) {
+        long words = (z.logAbove() - z.exponent()) / 32 + 1L;
         Complex sum = Complex.ZERO;
         for (int k = packed.polynomial().degree(); k >= 0; k--) {
+            progress.worked(4 * words * words);
             sum = sum.multiply(z)
                     .add(Complex.of(packed.polynomial().coefficient(k)))
                     .within(unitAt.applyAsInt(k) * Limbs.BITS);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import staircase.control.Progress;
 import staircase.modular.Field;
 import staircase.modular.ModPolynomial;
 import staircase.modular.PrimeField;
@@ -57,7 +58,7 @@ final class Quartic implements ClosedForms.Shape {
         r = shifted[0];
         Univariate resolvent =
                 Univariate.of(Field.Q, List.of(q.pow(2).negate(), discriminant(), p.add(p), Rational.ONE));
-        for (IntPolynomial factor : IntFactoring.linearAndQuadratic(resolvent.numerator())) {
+        for (IntPolynomial factor : IntFactoring.linearAndQuadratic(resolvent.numerator(), Progress.NONE)) {
             if (factor.degree() == 1) {
                 sumSquares.add(QuadraticNumber.root(factor, 0).rational());
             }

@@ -32,8 +32,8 @@ final class RootFinder {
     private RootFinder(IntPolynomial polynomial, Progress progress) {
         this.polynomial = polynomial;
         this.progress = progress;
-        f = new Horner(polynomial);
-        slope = new Horner(polynomial.derivative());
+        f = new Horner(polynomial, progress);
+        slope = new Horner(polynomial.derivative(), progress);
         degreeBits = BigIntegers.ceilLog2(polynomial.degree());
     }
 
@@ -55,7 +55,7 @@ final class RootFinder {
         int[] errors = new int[nodes.length];
         for (int[] members : byModulus(nodes)) {
             int unit = (nodes[members[0]].logAbove() + nodes[members[members.length - 1]].logAbove()) / 2;
-            new Cluster(f, polynomial.leading(), nodes, members, Complex.ZERO, unit)
+            new Cluster(f, polynomial.leading(), nodes, members, Complex.ZERO, unit, progress)
                     .settle(errors, random, done -> progress.report("Finding the roots", done, members.length));
         }
         // The errors cannot fall for ever: once they are far below the gaps between the roots, the proof succeeds.
@@ -134,7 +134,7 @@ final class RootFinder {
                             errors[member],
                             nodes[member].subtract(nodes[members[0]]).logAbove()));
         }
-        new Cluster(f, polynomial.leading(), nodes, members, nodes[members[0]].within(unit - 4), unit)
+        new Cluster(f, polynomial.leading(), nodes, members, nodes[members[0]].within(unit - 4), unit, progress)
                 .settle(errors, random, done -> progress.begin("Separating close roots"));
     }
 

@@ -1,5 +1,7 @@
 package staircase.roots;
 
+import staircase.control.Progress;
+
 /**
  * The equation 1 + sum of a_j / (x - b_j) = 0, solved in doubles by Aberth's iteration. It has the roots of the
  * polynomial whose Weierstrass corrections at the nodes b_j are the a_j, and unlike the polynomial it is well
@@ -32,12 +34,13 @@ final class SecularEquation {
     }
 
     /** Moves the approximations that are not {@code settled} until doubles can improve none of them. */
-    void solve(boolean[] settled) {
+    void solve(boolean[] settled, Progress progress) {
         boolean[] still = settled.clone();
         boolean moving = true;
         for (int sweep = 0; moving && sweep < MOST_SWEEPS; sweep++) {
             moving = false;
             for (int i = 0; i < re.length; i++) {
+                progress.worked(still[i] ? 0 : 10L * re.length);
                 still[i] = still[i] || !step(i);
                 moving |= !still[i];
             }

@@ -43,17 +43,18 @@ public final class Solutions {
         progress = lifter.progress();
         progress.begin("Finding the roots");
         substitution = new Substitution(rur, lifter);
-        points = new Enclosures(rur, withSmallFactorsApart(rur), Decimal.logBelow(digits) + SPARE_BITS, progress)
+        points = new Enclosures(
+                        rur, withSmallFactorsApart(rur, progress), Decimal.logBelow(digits) + SPARE_BITS, progress)
                 .points();
         exact = new ExactValues(rur, points, substitution, lifter);
         closedForms = new ClosedForms(rur, points, exact, lifter);
     }
 
-    private static List<Factor<IntPolynomial>> withSmallFactorsApart(Representation rur) {
+    private static List<Factor<IntPolynomial>> withSmallFactorsApart(Representation rur, Progress progress) {
         List<Factor<IntPolynomial>> factors = new ArrayList<>();
         for (Factor<IntPolynomial> part : rur.parts()) {
             IntPolynomial rest = part.polynomial();
-            for (IntPolynomial small : IntFactoring.linearAndQuadratic(rest)) {
+            for (IntPolynomial small : IntFactoring.linearAndQuadratic(rest, progress)) {
                 factors.add(new Factor<>(small, part.multiplicity()));
                 rest = rest.divideExactly(small).orElseThrow();
             }
@@ -128,7 +129,9 @@ public final class Solutions {
     /** The points at which h vanishes, decided exactly. */
     Set<Enclosures.Point> zeros(Polynomial h) {
         return zeros.computeIfAbsent(
-                h, unused -> new HashSet<>(Enclosures.zeros(h, substitution.zeroCount(h, Budget.UNLIMITED), points)));
+                h,
+                unused -> new HashSet<>(
+                        Enclosures.zeros(h, substitution.zeroCount(h, Budget.unlimited(progress)), points)));
     }
 
     private record Printed(Enclosures.Point point, List<Box> boxes) {}

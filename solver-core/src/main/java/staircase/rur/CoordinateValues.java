@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import staircase.control.Budget;
+import staircase.control.Progress;
 import staircase.modular.Factor;
 import staircase.modular.Lifter;
 import staircase.modular.Lifting;
@@ -38,7 +39,7 @@ public final class CoordinateValues {
                     .mapToInt(part -> part.polynomial().degree() + 1)
                     .toArray();
             Lifting lifting = new Lifting(lengths, true);
-            lifting.accept(first.get(0).polynomial().field(), coefficients(first));
+            lifting.accept(first.get(0).polynomial().field(), coefficients(first), lifter.progress());
             return lifter.lift("Finding exact coordinates", lifting, field -> {
                         List<Factor<ModPolynomial>> parts = image(variable, leastTimes, field);
                         return parts != null
@@ -75,7 +76,7 @@ public final class CoordinateValues {
         PointAlgebra points = packed.modulo(field, List.of(variable));
         return points == null
                 ? null
-                : points.characteristicPolynomial(points.coordinates().get(0));
+                : points.characteristicPolynomial(points.coordinates().get(0), Progress.NONE);
     }
 
     /**

@@ -57,7 +57,8 @@ public final class FiniteFieldSolutions {
             form = wanted != null
                     ? wanted
                     : PointAlgebra.of(radical)
-                            .flatMap(points -> SeparatingForm.choose(ring, points))
+                            .flatMap(points -> SeparatingForm.choose(
+                                    ring, points, ideal.lifter().progress()))
                             .orElse(null);
             image = form == null ? null : image(quotient, Quotient.of(radical), form, ideal);
         }
@@ -119,7 +120,8 @@ public final class FiniteFieldSolutions {
         List<ModPolynomial> numerators =
                 representation.numerators().stream().map(g -> g.modulo(field)).toList();
         for (Factor<IntPolynomial> part : representation.parts()) {
-            for (int root : ModFactoring.roots(part.polynomial().modulo(field))) {
+            for (int root : ModFactoring.roots(
+                    part.polynomial().modulo(field), ideal.lifter().progress())) {
                 int inverse = field.inverse(denominator.evaluate(root));
                 points.add(new Point(
                         numerators.stream()
@@ -148,12 +150,12 @@ public final class FiniteFieldSolutions {
                 .minimalPolynomial();
         List<Polynomial> own = basis.reduced().image().in(ring);
         for (Factor<ModPolynomial> part : minimal.squareFreeParts()) {
-            for (int root : ModFactoring.roots(part.polynomial())) {
+            for (int root : ModFactoring.roots(part.polynomial(), ideal.lifter().progress())) {
                 ModPolynomial power = new ModPolynomial(field, field.negate(root), 1).pow(part.multiplicity());
                 List<Polynomial> generators = new ArrayList<>(own);
                 generators.add(Univariate.of(power).in(ring, variable));
                 localise(
-                        power.equals(minimal) ? basis : ModularBasis.of(ring, generators, field),
+                        power.equals(minimal) ? basis : ModularBasis.of(ring, generators, field, basis.progress()),
                         Stream.concat(fixed.stream(), Stream.of(root)).toList(),
                         points);
             }

@@ -37,7 +37,8 @@ public final class NotSeparating extends RuntimeException {
                 : ModularBasis.of(
                         ideal.ring(),
                         ideal.generators(),
-                        ideal.lifter().primes().next());
+                        ideal.lifter().primes().next(),
+                        ideal.lifter().progress());
         Unlucky.unless(basis.leading().equals(ideal.leading()), "a further prime gives another staircase");
         Quotient radical = Quotient.ofRadical(basis);
         int values = radical.matrix(form.primitive()).minimalPolynomial().degree();
@@ -47,7 +48,8 @@ public final class NotSeparating extends RuntimeException {
                 values,
                 radical.dimension(),
                 PointAlgebra.of(basis)
-                        .flatMap(points -> SeparatingForm.choose(ideal.ring(), points))
+                        .flatMap(points -> SeparatingForm.choose(
+                                ideal.ring(), points, ideal.lifter().progress()))
                         .orElse(null));
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import staircase.control.Progress;
 import staircase.groebner.ModularBasis;
 import staircase.groebner.Span;
 import staircase.modular.ModPolynomial;
@@ -97,21 +98,21 @@ record PointAlgebra(ModPolynomial modulus, List<ModPolynomial> coordinates) {
      * The number of values that a function takes. In a small field this misses values taken a multiple of p times, but
      * it is still {@link #size} exactly when the function separates.
      */
-    int valueCount(ModPolynomial function) {
+    int valueCount(ModPolynomial function, Progress progress) {
         if (field().p() > size()) {
-            return characteristicPolynomial(function).squareFreePart().degree();
+            return characteristicPolynomial(function, progress).squareFreePart().degree();
         }
-        return Recurrence.minimalPolynomial(field(), powerSums(function, 2 * size()))
+        return Recurrence.minimalPolynomial(field(), powerSums(function, 2 * size(), progress))
                 .degree();
     }
 
     /** The product of X less the function's value, over all solutions. Needs p above their number. */
-    ModPolynomial characteristicPolynomial(ModPolynomial function) {
-        return Recurrence.fromPowerSums(field(), powerSums(function, size() + 1));
+    ModPolynomial characteristicPolynomial(ModPolynomial function, Progress progress) {
+        return Recurrence.fromPowerSums(field(), powerSums(function, size() + 1, progress));
     }
 
     /** The traces of a function's first powers, by baby steps and transposed giant steps (Shoup, 1994). */
-    private int[] powerSums(ModPolynomial function, int count) {
+    private int[] powerSums(ModPolynomial function, int count, Progress progress) {
         int[][] rows = multiples(function);
         int[][] columns = new int[size()][size()];
         for (int i = 0; i < rows.length; i++) {
@@ -123,6 +124,7 @@ record PointAlgebra(ModPolynomial modulus, List<ModPolynomial> coordinates) {
         List<int[]> powers = new ArrayList<>();
         int[] power = ModPolynomial.one(field()).coefficients(size());
         for (; powers.size() * powers.size() < count; power = timesFunction.times(power)) {
+            progress.worked((long) size() * size());
             powers.add(power);
         }
         RowProducts babies = new RowProducts(field(), powers.toArray(new int[0][]));
@@ -130,6 +132,7 @@ record PointAlgebra(ModPolynomial modulus, List<ModPolynomial> coordinates) {
         int[] sums = new int[count];
         int[] form = Recurrence.powerSums(modulus);
         for (int k = 0; k < count; k += powers.size(), form = giant.times(form)) {
+            progress.worked((long) size() * size());
             System.arraycopy(babies.times(form), 0, sums, k, Math.min(powers.size(), count - k));
         }
         return sums;

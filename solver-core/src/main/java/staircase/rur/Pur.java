@@ -43,7 +43,8 @@ public final class Pur {
         ideal.reserveDenseMatrices();
         return Optional.ofNullable(wanted)
                 .or(() -> PointAlgebra.of(ideal.reference())
-                        .flatMap(points -> SeparatingForm.choose(ideal.ring(), points)))
+                        .flatMap(points -> SeparatingForm.choose(
+                                ideal.ring(), points, ideal.lifter().progress())))
                 .map(form -> new Pur(ideal, form));
     }
 

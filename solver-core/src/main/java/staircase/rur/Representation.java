@@ -3,6 +3,7 @@ package staircase.rur;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import staircase.control.Progress;
 import staircase.modular.Factor;
 import staircase.modular.Field;
 import staircase.number.BigIntegers;
@@ -73,11 +74,11 @@ public record Representation(
     }
 
     /** One representation for each irreducible factor, with its multiplicity (Rouillier, Section 5.3). */
-    public List<Representation> split() {
+    public List<Representation> split(Progress progress) {
         List<Representation> components = new ArrayList<>();
         for (Factor<IntPolynomial> part : parts) {
             for (Factor<Univariate> factor :
-                    Univariate.of(field(), part.polynomial()).factors()) {
+                    Univariate.of(field(), part.polynomial()).factors(progress)) {
                 Univariate modulus = factor.polynomial();
                 components.add(of(
                         form,

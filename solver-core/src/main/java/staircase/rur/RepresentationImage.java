@@ -104,7 +104,7 @@ record RepresentationImage(List<Factor<ModPolynomial>> parts, List<ModPolynomial
         } else {
             Lifting lifting =
                     new Lifting(vectors().stream().mapToInt(v -> v.length).toArray(), true);
-            lifting.accept(parts.get(0).polynomial().field(), Lifting.image(vectors()));
+            lifting.accept(parts.get(0).polynomial().field(), Lifting.image(vectors()), lifter.progress());
             lifter.lift("Solving modulo primes", lifting, field -> {
                         RepresentationImage image = source.at(field);
                         return image != null && shape(image.parts).equals(shape(parts))

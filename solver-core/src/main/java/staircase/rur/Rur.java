@@ -2,6 +2,7 @@ package staircase.rur;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Progress;
 import staircase.groebner.ModularBasis;
 import staircase.ideal.ModularIdeal;
 import staircase.modular.Unlucky;
@@ -55,7 +56,8 @@ public final class Rur {
     }
 
     private static Learnt learn(ModularIdeal ideal, @Nullable Polynomial wanted) {
-        ideal.lifter().progress().begin("Choosing a separating form");
+        Progress progress = ideal.lifter().progress();
+        progress.begin("Choosing a separating form");
         Ring ring = ideal.ring();
         Polynomial first = wanted != null ? wanted : ring.variable(ring.size() - 1);
         ModularBasis basis = FormQuotient.basis(ideal, first);
@@ -66,11 +68,12 @@ public final class Rur {
         ideal.reserveDenseMatrices();
         PointAlgebra points = PointAlgebra.of(ideal.reference())
                 .orElseThrow(() -> new Unlucky("no random form separates the solutions"));
-        if (wanted != null && points.valueCount(points.evaluate(wanted)) < points.size()) {
+        if (wanted != null && points.valueCount(points.evaluate(wanted), progress) < points.size()) {
             throw NotSeparating.of(ideal, wanted);
         }
-        Polynomial form =
-                wanted != null ? wanted : SeparatingForm.choose(ring, points).orElseThrow();
+        Polynomial form = wanted != null
+                ? wanted
+                : SeparatingForm.choose(ring, points, progress).orElseThrow();
         if (form.equals(first)) {
             return byTraces(form, basis);
         }

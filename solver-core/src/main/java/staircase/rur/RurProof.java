@@ -42,7 +42,8 @@ public enum RurProof {
         budget.spend(substitution.costOfSoundness(ideal.generators()));
         RurProof completeness = completeness(ideal, representation, budget);
         Unlucky.unless(
-                substitution.isSound(ideal.generators(), Budget.UNLIMITED),
+                substitution.isSound(
+                        ideal.generators(), Budget.unlimited(ideal.lifter().progress())),
                 "the representation does not solve the equations");
         return completeness;
     }

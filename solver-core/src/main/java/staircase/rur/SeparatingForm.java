@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import staircase.control.Progress;
 import staircase.modular.ModPolynomial;
 import staircase.modular.PrimeField;
 import staircase.number.Rational;
@@ -23,10 +24,10 @@ final class SeparatingForm {
     private SeparatingForm() {}
 
     /** A variable if one separates, else a sparse linear form. Nothing if the field is too small to find one. */
-    static Optional<Polynomial> choose(Ring ring, PointAlgebra points) {
+    static Optional<Polynomial> choose(Ring ring, PointAlgebra points, Progress progress) {
         int[] counts = new int[ring.size()];
         for (int i = ring.size() - 1; i >= 0; i--) {
-            counts[i] = points.valueCount(points.coordinates().get(i));
+            counts[i] = points.valueCount(points.coordinates().get(i), progress);
             if (counts[i] == points.size()) {
                 return Optional.of(ring.variable(i));
             }
@@ -36,10 +37,10 @@ final class SeparatingForm {
                 .sorted(Comparator.<Integer>comparingInt(i -> -counts[i]).thenComparingInt(i -> -i))
                 .toList();
         SeededRandom random = new SeededRandom(points.field().p());
-        int[] coefficients = greedy(points, mostTellingFirst, counts[mostTellingFirst.get(0)], random);
+        int[] coefficients = greedy(points, mostTellingFirst, counts[mostTellingFirst.get(0)], random, progress);
         for (int round = 0; round < ROUNDS; round++) {
             Polynomial form = linear(ring, coefficients).primitive();
-            if (points.valueCount(points.evaluate(form)) == points.size()) {
+            if (points.valueCount(points.evaluate(form), progress) == points.size()) {
                 return Optional.of(form);
             }
             Arrays.setAll(coefficients, i -> random.nextInt(points.field().p()));
@@ -51,7 +52,8 @@ final class SeparatingForm {
      * Takes in one variable at a time, with the first of the coefficients 1, -1, 2, -2, ... that tells as many
      * solutions apart as a random one does. The form then determines every variable taken so far.
      */
-    private static int[] greedy(PointAlgebra points, List<Integer> order, int firstCount, SeededRandom random) {
+    private static int[] greedy(
+            PointAlgebra points, List<Integer> order, int firstCount, SeededRandom random, Progress progress) {
         PrimeField field = points.field();
         int[] coefficients = new int[order.size()];
         coefficients[order.get(0)] = 1;
@@ -59,13 +61,13 @@ final class SeparatingForm {
         int count = firstCount;
         for (int k = 1; k < order.size() && count < points.size(); k++) {
             ModPolynomial x = points.coordinates().get(order.get(k));
-            int attainable = points.valueCount(form.add(x.scale(random.between(1, field.p() - 1))));
+            int attainable = points.valueCount(form.add(x.scale(random.between(1, field.p() - 1))), progress);
             ModPolynomial before = form;
             // At the latest, c reaches the random coefficient itself.
             for (int c = 1; count < attainable; c = c > 0 ? -c : 1 - c) {
                 coefficients[order.get(k)] = c;
                 form = before.add(x.scale(field.residue(c)));
-                count = points.valueCount(form);
+                count = points.valueCount(form, progress);
             }
         }
         return coefficients;

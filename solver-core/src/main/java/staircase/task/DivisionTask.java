@@ -53,7 +53,8 @@ final class DivisionTask {
     }
 
     private Report divide() {
-        LongDivision division = LongDivision.of(f, ordered(system.equations()), Budget.UNLIMITED, run.progress());
+        LongDivision division =
+                LongDivision.of(f, ordered(system.equations()), Budget.unlimited(run.progress()), run.progress());
         if (run.wantsSteps()) {
             DivisionSteps.add(run.steps(), division, 'f');
         }
@@ -77,7 +78,9 @@ final class DivisionTask {
         if (run.wantsSteps()) {
             PairSteps.add(run.steps(), ring, system.equations(), List.of())
                     .ifPresent(basis -> DivisionSteps.add(
-                            run.steps(), LongDivision.of(f, basis, Budget.UNLIMITED, run.progress()), 'g'));
+                            run.steps(),
+                            LongDivision.of(f, basis, Budget.unlimited(run.progress()), run.progress()),
+                            'g'));
             DivisionSteps.addVerdict(run.steps(), f, membership, ordered(system.equations()), cofactors);
         }
         return report(answer);

@@ -118,13 +118,13 @@ final class EliminantTask {
         return IdealKeys.always(run, system, (ideal, prover) -> {
             List<Polynomial> basis = ProvedBases.of(ideal, order, prover);
             Ring ring = system.ring().withOrder(order);
-            String summary = infinite(ideal.leading().freeVariables()) + ", and no eliminant: " + smallest
+            String summary = infinite(ideal.leading().freeVariables(run.progress())) + ", and no eliminant: " + smallest
                     + " takes infinitely many values.";
             Report.Builder answer = Report.builder().text("summary", summary);
             addEliminants(answer);
             Report.Builder part = component(ring.zero(), canonical ? basis : eliminant.pseudoBasis());
             Optional<Polynomial> remainder =
-                    candidate.map(f -> new Division(basis, Budget.UNLIMITED).remainder(f.in(ring)));
+                    candidate.map(f -> new Division(basis, Budget.unlimited(run.progress())).remainder(f.in(ring)));
             remainder.ifPresent(r -> part.text("multiplier", "1").text("remainder", PlainText.of(r)));
             answer.parts("components", List.of(part.build()));
             remainder.ifPresent(normalForm -> addMembership(answer, summary, normalForm));

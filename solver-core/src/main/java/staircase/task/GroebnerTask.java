@@ -62,7 +62,7 @@ final class GroebnerTask {
                         "summary",
                         "The reduced " + order + " basis of the radical has " + Words.count(basis.size(), "polynomial")
                                 + ". Its solutions form a set of dimension "
-                                + leading.freeVariables().size() + ".");
+                                + leading.freeVariables(run.progress()).size() + ".");
             }
             return answer;
         }));

@@ -32,13 +32,13 @@ final class HermiteTask {
             Report staircase = StatusKeys.staircase(ideal.leading(), ideal.ring());
             List<Polynomial> basis = ProvedBases.of(ideal, MonomialOrder.GREVLEX, prover);
             run.progress().begin("Computing traces");
-            List<RationalVector> matrix = new ExactQuotient(ring, basis, Budget.UNLIMITED).hermite(h);
+            List<RationalVector> matrix = new ExactQuotient(ring, basis, Budget.unlimited(run.progress())).hermite(h);
             Report.Builder answer =
                     Report.builder().text("sign", PlainText.of(h)).all(staircase);
             run.progress().begin("Finding the signature");
             String summary;
             if (ideal.isExact()) {
-                int rank = Inertia.rank(matrix, ring.field());
+                int rank = Inertia.rank(matrix, ring.field(), run.progress());
                 summary = "Rank " + rank + ": the number of distinct solutions" + where(h, " != 0")
                         + " whose multiplicity " + ring.field().characteristic() + " does not divide.";
                 answer.count("rank", rank);

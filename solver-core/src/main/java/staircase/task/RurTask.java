@@ -33,7 +33,7 @@ final class RurTask {
                     run.progress().begin("Factoring");
                     answer.parts(
                             "components",
-                            rur.split().stream()
+                            rur.split(run.progress()).stream()
                                     .map(RepresentationKeys::component)
                                     .toList());
                 }

@@ -25,7 +25,7 @@ final class Factoring {
         if (factors == null) {
             ideals.progress().begin("Factoring");
             ideals.budget().spend(200L * f.size() * f.degree() * (f.ring().size() + f.degree() + f.bits() / 32));
-            factors = Factors.distinct(f);
+            factors = Factors.distinct(f, ideals.progress());
             known.put(f, factors);
         }
         return factors;

@@ -30,6 +30,6 @@ public final class FreeVariables {
                 free.remove(0);
             }
         }
-        return free.size() == dimension ? free : prime.leading().freeVariables();
+        return free.size() == dimension ? free : prime.freeVariables();
     }
 }

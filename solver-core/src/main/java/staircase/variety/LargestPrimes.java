@@ -28,7 +28,7 @@ final class LargestPrimes {
                 free,
                 factoring);
         // Those choices rest on random fibres, whereas the staircase cannot mislead.
-        return primes.isEmpty() ? over(ideal, ideal.basis(), ideal.leading().freeVariables(), factoring) : primes;
+        return primes.isEmpty() ? over(ideal, ideal.basis(), ideal.freeVariables(), factoring) : primes;
     }
 
     private static List<Ideal> over(Ideal ideal, List<Polynomial> members, List<Integer> free, Factoring factoring) {

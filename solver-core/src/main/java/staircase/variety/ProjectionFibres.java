@@ -84,7 +84,7 @@ final class ProjectionFibres {
     /** A largest independent set, rising, improved by exchanges for as long as they lower the number of points in a fibre. */
     static List<Integer> smallest(Ideal ideal) {
         Lifter lifter = ideal.maker().lifter(ideal.basis());
-        List<Integer> best = ideal.leading().freeVariables();
+        List<Integer> best = ideal.freeVariables();
         int size = ideal.ring().size();
         long least = best.isEmpty() ? 0 : degree(ideal, best, lifter);
         for (int k = 0, trials = 0; k < best.size() * size && least > 2 && trials < MOST_TRIALS; k++) {

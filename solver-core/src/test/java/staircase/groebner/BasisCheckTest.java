@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import staircase.control.Budget;
+import staircase.control.Progress;
 import staircase.modular.Field;
 import staircase.modular.Lifter;
 import staircase.modular.Primes;
@@ -39,7 +40,7 @@ class BasisCheckTest {
                 .filter(f -> !f.isZero())
                 .toList();
         List<Polynomial> basis = new ArrayList<>(TextbookBasis.of(ring, system));
-        assertTrue(new BasisCheck(ring, basis, system).isBasisOfMembers(new Lifter(new Primes(seed))));
+        assertTrue(new BasisCheck(ring, basis, system, Progress.NONE).isBasisOfMembers(new Lifter(new Primes(seed))));
         if (basis.isEmpty() || basis.get(0).isConstant()) {
             return;
         }
@@ -47,10 +48,10 @@ class BasisCheckTest {
         basis.set(changed, basis.get(changed).add(ring.one().scale(invisible(seed, random.nextInt(30)))));
         assertEquals(
                 Buchberger.isBasis(basis, Budget.UNLIMITED),
-                new BasisCheck(ring, basis, List.of()).isBasisOfMembers(new Lifter(new Primes(seed))));
+                new BasisCheck(ring, basis, List.of(), Progress.NONE).isBasisOfMembers(new Lifter(new Primes(seed))));
         assertEquals(
                 system.stream().allMatch(new Division(basis, Budget.UNLIMITED)::reducesToZero),
-                new BasisCheck(ring, basis, system).reducesMembers(new Lifter(new Primes(seed))));
+                new BasisCheck(ring, basis, system, Progress.NONE).reducesMembers(new Lifter(new Primes(seed))));
     }
 
     /** The remainder of x^n by c x - d is (d / c)^n, which outgrows every coefficient in sight. */
@@ -67,8 +68,10 @@ class BasisCheckTest {
                 .subtract(ring.one()
                         .scale(Rational.of(1000).divide(Rational.of(3)).pow(200)));
         Polynomial fake = x.pow(200).subtract(ring.one().scale(Rational.of(seeming)));
-        assertTrue(new BasisCheck(ring, List.of(divisor), List.of(truth)).reducesMembers(new Lifter(new Primes(1))));
-        assertFalse(new BasisCheck(ring, List.of(divisor), List.of(fake)).reducesMembers(new Lifter(new Primes(1))));
+        assertTrue(new BasisCheck(ring, List.of(divisor), List.of(truth), Progress.NONE)
+                .reducesMembers(new Lifter(new Primes(1))));
+        assertFalse(new BasisCheck(ring, List.of(divisor), List.of(fake), Progress.NONE)
+                .reducesMembers(new Lifter(new Primes(1))));
     }
 
     @Test
@@ -78,7 +81,7 @@ class BasisCheckTest {
         Polynomial x = ring.variable(0);
         for (Polynomial divisor : List.of(x.scale(product).add(ring.one()), x.add(ring.one()))) {
             Polynomial multiple = divisor.multiply(x.pow(2).add(ring.variable(1).scale(product)));
-            assertTrue(new BasisCheck(ring, List.of(divisor), List.of(multiple))
+            assertTrue(new BasisCheck(ring, List.of(divisor), List.of(multiple), Progress.NONE)
                     .reducesMembers(new Lifter(new Primes(1))));
         }
     }

@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import staircase.control.Budget;
+import staircase.control.Progress;
 import staircase.ideal.ModularIdeal;
 import staircase.modular.Field;
 import staircase.modular.Lifter;
@@ -58,7 +59,10 @@ class ModularBasisTest {
                 .reduced();
         PrimeField other = seed % 2 == 0 ? primes.next() : new PrimeField(Integer.MAX_VALUE);
         assertEquals(
-                ModularBasis.of(ring, system, other).reduced().image().in(ring),
+                ModularBasis.of(ring, system, other, Progress.NONE)
+                        .reduced()
+                        .image()
+                        .in(ring),
                 new BasisImage(learnt.image().supports(), learnt.trace().replay(other)).in(ring));
     }
 
@@ -83,7 +87,7 @@ class ModularBasisTest {
                 .toList();
         assertEquals(
                 TextbookBasis.of(wide, system),
-                ModularBasis.of(wide, system, small.field().prime())
+                ModularBasis.of(wide, system, small.field().prime(), Progress.NONE)
                         .reduced()
                         .image()
                         .in(wide));

@@ -119,7 +119,7 @@ class IdealTest {
         List<Polynomial> generators = Stream.generate(() -> random(ring, random, 60, 4, 1 << 30))
                 .limit(3)
                 .toList();
-        Ideals hasty = new Ideals(Progress.NONE, Budget.UNLIMITED, Budget.of(0));
+        Ideals hasty = new Ideals(Progress.NONE, Budget.UNLIMITED, Budget.of(0, Progress.NONE));
         assertTrue(hasty.of(ring, generators.subList(0, 1)).isProved());
         Ideal probable = hasty.of(ring, generators);
         assertFalse(probable.isProved()
@@ -127,6 +127,7 @@ class IdealTest {
                 || probable.plus(List.of()).isProved());
         assertThrows(
                 Budget.Exhausted.class,
-                () -> Ideals.proved(Progress.NONE, Budget.of(1000)).of(ring, generators));
+                () -> Ideals.proved(Progress.NONE, Budget.of(1000, Progress.NONE))
+                        .of(ring, generators));
     }
 }

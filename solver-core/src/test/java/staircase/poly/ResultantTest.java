@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import org.junit.jupiter.api.Test;
 import staircase.control.Budget;
+import staircase.control.Progress;
 import staircase.modular.Field;
 import staircase.number.Rational;
 import staircase.number.SeededRandom;
@@ -41,6 +42,6 @@ class ResultantTest {
         assertEquals(
                 a.pow(3).scale(Rational.of(-4)).add(b.pow(2).scale(Rational.of(-27))),
                 Resultant.discriminant(cubic, 0, Budget.UNLIMITED));
-        assertThrows(Budget.Exhausted.class, () -> Resultant.discriminant(cubic, 0, Budget.of(100)));
+        assertThrows(Budget.Exhausted.class, () -> Resultant.discriminant(cubic, 0, Budget.of(100, Progress.NONE)));
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import staircase.control.Budget;
+import staircase.control.Progress;
 import staircase.groebner.TextbookBasis;
 import staircase.modular.Field;
 import staircase.number.Rational;
@@ -46,7 +47,7 @@ class ExactQuotientTest {
                 planted.distinct().stream()
                         .filter(point -> !h.evaluate(point).isZero())
                         .count(),
-                Inertia.rank(hermite, ring.field()));
+                Inertia.rank(hermite, ring.field(), Progress.NONE));
     }
 
     @Property(seed = "2", tries = 60)

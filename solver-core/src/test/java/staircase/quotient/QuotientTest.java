@@ -25,7 +25,7 @@ import staircase.poly.Univariate;
 
 class QuotientTest {
     private static ModularBasis basis(Ring ring, List<Polynomial> generators) {
-        return ModularBasis.of(ring, generators, ring.field().prime());
+        return ModularBasis.of(ring, generators, ring.field().prime(), Progress.NONE);
     }
 
     /** Some of the primes are below the dimension, where Newton's identities would fail. */

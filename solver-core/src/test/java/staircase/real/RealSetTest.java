@@ -178,6 +178,8 @@ class RealSetTest {
     void stopsWhenTheBudgetIsSpent() {
         assertThrows(
                 Budget.Exhausted.class,
-                () -> set("(x^2 - 2)^2 + (y^2 - 2)^2 = 1", Ideals.proved(Progress.NONE, Budget.of(300_000))));
+                () -> set(
+                        "(x^2 - 2)^2 + (y^2 - 2)^2 = 1",
+                        Ideals.proved(Progress.NONE, Budget.of(300_000, Progress.NONE))));
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import staircase.control.Progress;
 import staircase.number.Ball;
 import staircase.number.Complex;
 import staircase.number.Radius;
@@ -23,7 +24,7 @@ class HornerTest {
             exact = exact.multiply(z).add(Complex.of(f.coefficient(k)));
         }
         int error = (exact.isZero() ? 0 : exact.logAbove()) - random.between(-50, 600);
-        assertTrue(isWithin(new Horner(f).evaluate(z, error).subtract(exact), Radius.ofLog(error)));
+        assertTrue(isWithin(new Horner(f, Progress.NONE).evaluate(z, error).subtract(exact), Radius.ofLog(error)));
     }
 
     @Property(seed = "1")

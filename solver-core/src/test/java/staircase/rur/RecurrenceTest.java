@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import staircase.control.Progress;
 import staircase.modular.ModPolynomial;
 import staircase.modular.PrimeField;
 import staircase.modular.Primes;
@@ -50,7 +51,7 @@ class RecurrenceTest {
                         .toList());
         PointAlgebra points = new PointAlgebra(product.apply(ModPolynomial.variable(field)), List.of());
         ModPolynomial even = new ModPolynomial(field, 7, 0, random.nextInt(9)).remainder(points.modulus());
-        assertEquals(product.apply(even), points.characteristicPolynomial(even));
-        assertEquals(roots.stream().map(even::evaluate).distinct().count(), points.valueCount(even));
+        assertEquals(product.apply(even), points.characteristicPolynomial(even, Progress.NONE));
+        assertEquals(roots.stream().map(even::evaluate).distinct().count(), points.valueCount(even, Progress.NONE));
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import staircase.control.Budget;
+import staircase.control.Progress;
 import staircase.explain.Steps;
 import staircase.explain.Words;
 import staircase.expression.PlainText;
@@ -150,7 +151,7 @@ public final class QuotientSteps {
 
     private void addSeparation(Representation rur) {
         List<RationalVector> matrix = quotient.hermite(ring.one());
-        int distinct = Inertia.rank(matrix, ring.field());
+        int distinct = Inertia.rank(matrix, ring.field(), Progress.NONE);
         Unlucky.unless(distinct == rur.distinct(), "the textbook run finds another number of solutions");
         out.add(hermiteStep(ring.one(), "The rank, " + distinct + ", is the number of distinct solutions.")
                 .rows("matrix", rows(matrix)));

@@ -20,7 +20,7 @@ public final class ProvedInertia {
     /** For the matrix of the traces of h times two monomials. */
     public static Inertia of(List<RationalVector> matrix, Polynomial h, ModularIdeal ideal, Prover prover) {
         try {
-            return Inertia.of(matrix, Allowance.INERTIA.budget());
+            return Inertia.of(matrix, Allowance.INERTIA.budget(ideal.lifter().progress()));
         } catch (Budget.Exhausted tooLarge) {
             // Hermite's theorem, read backwards.
             Representation rur = Rur.of(ideal, null);

@@ -70,7 +70,7 @@ public final class Prover {
      * @param argument why the part is right if its ideals are
      */
     public <T> Optional<T> withIdeals(Budget allowed, Argument argument, Function<Ideals, T> part) {
-        Ideals ideals = new Ideals(work.progress(), allowed, hasProvedAll() ? budget : Budget.of(0));
+        Ideals ideals = new Ideals(work.progress(), allowed, hasProvedAll() ? budget : Budget.of(0, work.progress()));
         try {
             T result = part.apply(ideals);
             if (!ideals.allProved()) {
@@ -85,7 +85,7 @@ public final class Prover {
 
     /** The same for a part that was asked for, and so has no limit. */
     public <T> T withIdeals(Argument argument, Function<Ideals, T> part) {
-        return withIdeals(Budget.UNLIMITED, argument, part).orElseThrow();
+        return withIdeals(Budget.unlimited(work.progress()), argument, part).orElseThrow();
     }
 
     /** Allows proofs half of some work that the answer took. */

@@ -58,7 +58,9 @@ public final class Workspace {
 
     /** A fresh budget, which has no limit if an option lifts it. */
     public Budget budget(Allowance allowance) {
-        return allowance.liftedBy().stream().anyMatch(switches) ? Budget.UNLIMITED : allowance.budget();
+        return allowance.liftedBy().stream().anyMatch(switches)
+                ? Budget.unlimited(progress)
+                : allowance.budget(progress);
     }
 
     /** The result of some work, or nothing if it needs more than its allowance. */

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Heartbeat;
 import staircase.control.Option;
 import staircase.control.Progress;
 import staircase.control.Refusal;
@@ -55,11 +56,11 @@ public final class Run {
     private final Steps steps = new Steps();
     private @Nullable Reading reading;
 
-    public Run(Question question, TaskName task, Progress progress, Consumer<Report> parts, Schedule schedule) {
+    public Run(Question question, TaskName task, Progress listener, Consumer<Report> parts, Schedule schedule) {
         this.question = question;
         this.task = task;
         options = new Options(task, question.options());
-        this.progress = progress;
+        progress = new Heartbeat(listener);
         this.parts = parts;
         this.schedule = schedule;
         notes.addAll(question.notes());
@@ -161,9 +162,9 @@ public final class Run {
     private PolynomialSystem readSystem() {
         Problem problem = readProblem();
         try {
-            return Expansion.of(problem);
+            return Expansion.of(problem, progress);
         } catch (Refusal refusal) {
-            throw Expansion.ifPolynomial(problem).isPresent()
+            throw Expansion.ifPolynomial(problem, progress).isPresent()
                     ? refusal
                     : refusal.followedBy(" Or use ")
                             .followedBy(
