@@ -64,6 +64,18 @@ class ListenerTest {
     }
 
     @Test
+    void inTheSearchForFreeVariables() {
+        assertStopsIn("IndependentSet", Request.of("groebner", monomials(150, 60)));
+        assertStopsIn("IndependentSet", Request.of("solve", monomials(150, 60)));
+    }
+
+    @Test
+    void inAnElementaryFunction() {
+        assertStopsIn("Transcendental", Request.of("solve", "x = sin(10^3000)"));
+        assertStopsIn("Transcendental", Request.of("solve", "sin(t) = 1/3").with("digits", "3000"));
+    }
+
+    @Test
     void inADivision() {
         assertStopsIn("Division", Request.of("member", CUBICS).with("poly", "(x + y + z + 1)^20"));
     }

@@ -91,10 +91,6 @@ public enum Allowance {
         return Budget.of(work, progress);
     }
 
-    public Budget budget() {
-        return budget(Progress.NONE);
-    }
-
     /** The options that lift the limit. A report names the first. */
     public List<Option> liftedBy() {
         return liftedBy;

@@ -1,6 +1,7 @@
 package staircase.explain;
 
 import java.util.List;
+import staircase.control.Progress;
 import staircase.expression.PlainText;
 import staircase.groebner.LeadingIdeal;
 import staircase.modular.Field;
@@ -27,7 +28,7 @@ public final class StatusKeys {
     }
 
     /** All that a staircase tells: those keys, with {@code degree} or {@code freeVariables}. */
-    public static Report.Builder of(LeadingIdeal leading, Ring ring) {
+    public static Report.Builder of(LeadingIdeal leading, Ring ring, Progress progress) {
         if (leading.isUnit()) {
             return of(CONTRADICTORY, -1);
         }
@@ -36,7 +37,7 @@ public final class StatusKeys {
                     .count("degree", leading.degree());
         }
         List<String> free =
-                leading.freeVariables().stream().map(ring.names()::get).toList();
+                leading.freeVariables(progress).stream().map(ring.names()::get).toList();
         return of("Infinitely many " + infinite(ring.field(), free) + ".", free.size())
                 .texts("freeVariables", free);
     }

@@ -82,7 +82,12 @@ final class ExceptionalValues {
     List<Polynomial> hiding() {
         return hidden.stream()
                 .filter(doubt -> !failures.contains(doubt.get(0))
-                        && (doubt.size() == 1 || !isThinner(doubt, List.copyOf(failures), 0, Budget.UNLIMITED)))
+                        && (doubt.size() == 1
+                                || !isThinner(
+                                        doubt,
+                                        List.copyOf(failures),
+                                        0,
+                                        Budget.unlimited(exact.budget().progress()))))
                 .map(doubt -> doubt.get(0))
                 .distinct()
                 .toList();
@@ -94,7 +99,7 @@ final class ExceptionalValues {
      * parameters' space. If none lies above the zeros of an assumption, all solutions there are limits of generic ones.
      */
     void prune(List<Polynomial> equations, List<Polynomial> nonZero, int unknownCount) {
-        Budget allowance = Allowance.ALL_PRUNING.budget();
+        Budget allowance = Allowance.ALL_PRUNING.budget(exact.budget().progress());
         List<Polynomial> kept =
                 Stream.concat(failures.stream(), certain.stream()).toList();
         List<Polynomial> avoided =

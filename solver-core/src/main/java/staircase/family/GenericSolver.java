@@ -125,7 +125,7 @@ final class GenericSolver {
         LeadingIdeal leading = basis.leading();
         return leading.isUnit()
                 ? List.of()
-                : leading.freeVariables().stream()
+                : leading.freeVariables(basis.exact().budget().progress()).stream()
                         .map(k -> basis.unknowns().get(k) - 1)
                         .toList();
     }

@@ -1,10 +1,12 @@
 package staircase.number;
 
 import java.math.BigInteger;
+import staircase.control.Progress;
 
 /**
  * Certified values of the elementary functions at real numbers. All come from the complex exponential, which is summed
- * in integers, and the logarithm, which inverts it by Newton's method. Doubles only give that a start.
+ * in integers, and the logarithm, which inverts it by Newton's method. Doubles only give that a start. The {@link Progress}
+ * hears of the work whenever a value is enclosed, which may be long after it was made.
  */
 public final class Transcendental {
     private static final double HALF_TURN = 3.141592653589793;
@@ -14,11 +16,12 @@ public final class Transcendental {
     private Transcendental() {}
 
     /** By Machin's formula. */
-    public static Enclosure pi() {
+    public static Enclosure pi(Progress progress) {
         return remembered(bits -> {
             int unit = bits + 24;
-            BigInteger sum =
-                    arccot(5, unit).shiftLeft(4).subtract(arccot(239, unit).shiftLeft(2));
+            BigInteger sum = arccot(5, unit, progress)
+                    .shiftLeft(4)
+                    .subtract(arccot(239, unit, progress).shiftLeft(2));
             // There are fewer than unit / 4 terms, each off by less than 3 before it is multiplied by 16 or 4.
             return new Ball(
                     new Complex(sum, BigInteger.ZERO, -unit), Radius.ofLog(BigIntegers.ceilLog2(unit) + 5 - unit));
@@ -26,11 +29,12 @@ public final class Transcendental {
     }
 
     /** The arctangent of 1/n, in units of 2^-unit. */
-    private static BigInteger arccot(int n, int unit) {
+    private static BigInteger arccot(int n, int unit, Progress progress) {
         BigInteger square = BigInteger.valueOf(-(long) n * n);
         BigInteger sum = BigInteger.ZERO;
         BigInteger power = BigInteger.ONE.shiftLeft(unit).divide(BigInteger.valueOf(n));
         for (int k = 1; power.signum() != 0; k += 2) {
+            progress.worked(power.bitLength());
             sum = sum.add(power.divide(BigInteger.valueOf(k)));
             power = power.divide(square);
         }
@@ -38,36 +42,36 @@ public final class Transcendental {
     }
 
     /** The exponential of a number whose size is below 2^24. */
-    public static Enclosure exp(Enclosure x) {
-        return remembered(bits -> exp(x.within(-bits), bits));
+    public static Enclosure exp(Enclosure x, Progress progress) {
+        return remembered(bits -> exp(x.within(-bits), bits, progress));
     }
 
     /** The natural logarithm of a positive number. */
-    public static Enclosure log(Enclosure x) {
-        return remembered(bits -> log(x.accurate(bits), bits).realPart());
+    public static Enclosure log(Enclosure x, Progress progress) {
+        return remembered(bits -> log(x.accurate(bits), bits, progress).realPart());
     }
 
-    public static Enclosure cos(Enclosure x) {
-        return remembered(bits -> turn(x, bits).realPart());
+    public static Enclosure cos(Enclosure x, Progress progress) {
+        return remembered(bits -> turn(x, bits, progress).realPart());
     }
 
-    public static Enclosure sin(Enclosure x) {
-        return remembered(bits -> turn(x, bits).imaginaryPart());
+    public static Enclosure sin(Enclosure x, Progress progress) {
+        return remembered(bits -> turn(x, bits, progress).imaginaryPart());
     }
 
     /** The positive root of a positive number. */
-    public static Enclosure root(Enclosure x, int index) {
-        return exp(log(x).times(Enclosure.of(Rational.of(1, index))));
+    public static Enclosure root(Enclosure x, int index, Progress progress) {
+        return exp(log(x, progress).times(Enclosure.of(Rational.of(1, index))), progress);
     }
 
     /** The angle of the point (x, y), in (-pi, pi]. The flags say which coordinate is zero, and not both are. */
-    public static Enclosure angle(Enclosure y, boolean yIsZero, Enclosure x, boolean xIsZero) {
+    public static Enclosure angle(Enclosure y, boolean yIsZero, Enclosure x, boolean xIsZero, Progress progress) {
         return remembered(bits -> {
             Ball across = xIsZero ? Ball.ZERO : x.accurate(bits);
             Ball up = yIsZero ? Ball.ZERO : timesI(y.accurate(bits));
             // The sum is not rounded, so that its centre is on the right side of the cut.
             Ball z = new Ball(across.centre().add(up.centre()), across.radius().add(up.radius()));
-            return log(z, bits).imaginaryPart();
+            return log(z, bits, progress).imaginaryPart();
         });
     }
 
@@ -75,15 +79,15 @@ public final class Transcendental {
         return number.remembered();
     }
 
-    private static Ball turn(Enclosure x, int bits) {
+    private static Ball turn(Enclosure x, int bits, Progress progress) {
         Ball angle = x.within(-bits);
         int size = angle.size().logAbove();
         if (size > 16) {
-            Ball period = pi().at(bits + size).multiply(Ball.of(Rational.of(2), 8), bits + size);
+            Ball period = pi(progress).at(bits + size).multiply(Ball.of(Rational.of(2), 8), bits + size);
             Complex turns = angle.centre().divide(period.centre(), -2).inUnits(0);
             angle = angle.subtract(period.multiply(Ball.exactly(turns), bits + size), bits + 8);
         }
-        return exp(timesI(angle), bits);
+        return exp(timesI(angle), bits, progress);
     }
 
     private static Ball timesI(Ball real) {
@@ -92,14 +96,16 @@ public final class Transcendental {
     }
 
     /** Halves the argument until Taylor's series is short, and squares back. */
-    private static Ball exp(Ball z, int bits) {
+    private static Ball exp(Ball z, int bits, Progress progress) {
         int halvings = Math.max(0, z.size().logAbove() + 2 + (int) Math.sqrt(bits) / 2);
         int working = bits + 2 * halvings + 32;
         Complex small =
                 new Complex(z.centre().re(), z.centre().im(), z.centre().exponent() - halvings).inUnits(-working);
+        long product = (working / 32L) * (working / 32);
         Complex total = Ball.ONE.centre();
         Complex term = small;
         for (int k = 2; term.logAbove() > 4 - working; k++) {
+            progress.worked(product);
             total = total.add(term);
             term = term.multiply(small).inUnits(-working);
             term = new Complex(
@@ -112,18 +118,20 @@ public final class Transcendental {
                 Radius.ofLog(BigIntegers.ceilLog2(working) + 4 - working)
                         .add(z.radius().multiply(Radius.ofLog(1 - halvings))));
         for (int k = 0; k < halvings; k++) {
+            progress.worked(product);
             sum = sum.multiply(sum, working);
         }
         return sum;
     }
 
     /** The logarithm whose imaginary part is near the angle of the centre. The ball's accuracy is at least 16. */
-    private static Ball log(Ball z, int bits) {
+    private static Ball log(Ball z, int bits, Progress progress) {
         Complex y = roughLog(z.centre());
         for (int good = ROUGH_BITS; ; good = Math.min(2 * good, bits / 2 + 1)) {
             int working = 2 * good + 40;
             Ball guess = Ball.exactly(y);
-            Ball step = z.multiply(exp(guess.negate(), working), working).subtract(Ball.ONE, working);
+            Ball step =
+                    z.multiply(exp(guess.negate(), working, progress), working).subtract(Ball.ONE, working);
             Ball next = guess.add(step, working);
             if (2 * good >= bits && step.size().logAbove() < 0) {
                 // |log(1 + w) - w| is at most |w|^2 while |w| is at most 1/2.

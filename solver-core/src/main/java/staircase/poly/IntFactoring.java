@@ -52,10 +52,6 @@ public final class IntFactoring {
         return factors;
     }
 
-    public static List<IntPolynomial> ofSquareFree(IntPolynomial f) {
-        return ofSquareFree(f, Progress.NONE);
-    }
-
     /** All the irreducible factors of degree 1 and 2 of a primitive square-free polynomial. Far cheaper than factoring. */
     public static List<IntPolynomial> linearAndQuadratic(IntPolynomial f, Progress progress) {
         if (f.degree() <= 1) {

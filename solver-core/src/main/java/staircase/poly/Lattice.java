@@ -36,10 +36,6 @@ public final class Lattice {
         return lattice.basis.subList(0, kept);
     }
 
-    public static List<BigInteger[]> shortPart(List<BigInteger[]> vectors, BigInteger bound) {
-        return shortPart(vectors, bound, Progress.NONE);
-    }
-
     private void reduce(Progress progress) {
         orthogonalise(0);
         int known = 0;

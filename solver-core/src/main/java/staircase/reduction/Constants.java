@@ -90,7 +90,7 @@ final class Constants {
         if (sign < 0) {
             throw symbols.refusal(call, "is not a real angle: its argument must be between -1 and 1.");
         }
-        Enclosure other = Transcendental.root(symbols.enclosure(square), 2);
+        Enclosure other = Transcendental.root(symbols.enclosure(square), 2, symbols.progress);
         return call.function() == Elementary.ASIN
                 ? numerics.angle(meaning, symbols.sign(x), symbols.enclosure(x), sign, other)
                 : numerics.angle(meaning, sign, other, symbols.sign(x), symbols.enclosure(x));

@@ -3,6 +3,7 @@ package staircase.reduction;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import staircase.control.Progress;
 import staircase.number.ClosedForm;
 import staircase.number.Enclosure;
 import staircase.number.Rational;
@@ -22,10 +23,10 @@ public record HalfTurns(Enclosure number, @Nullable Rational exact) {
     }
 
     /** The angle of a point of the unit circle, in (-1, 1]. */
-    public static HalfTurns of(Value cosine, Value sine) {
+    public static HalfTurns of(Value cosine, Value sine, Progress progress) {
         return new HalfTurns(
-                Transcendental.angle(sine.number(), sine.isZero(), cosine.number(), cosine.isZero())
-                        .over(Transcendental.pi())
+                Transcendental.angle(sine.number(), sine.isZero(), cosine.number(), cosine.isZero(), progress)
+                        .over(Transcendental.pi(progress))
                         .remembered(),
                 null);
     }

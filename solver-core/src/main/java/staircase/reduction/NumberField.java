@@ -84,13 +84,14 @@ final class NumberField {
             // The relations are triangular, so no ideal of theirs has more points than this.
             Unlucky.unless(
                     found.distinct() == degree * definition.degree(index)
-                            && new Substitution(found, lifter).isSound(relations, Budget.UNLIMITED),
+                            && new Substitution(found, lifter).isSound(relations, Budget.unlimited(symbols.progress)),
                     "the constants were solved wrongly");
             return found;
         });
-        List<Polynomial> factors = new ArrayList<>(IntFactoring.ofSquareFree(rur.squareFree()).stream()
-                .map(factor -> factor.in(ring, 0))
-                .toList());
+        List<Polynomial> factors =
+                new ArrayList<>(IntFactoring.ofSquareFree(rur.squareFree(), symbols.progress).stream()
+                        .map(factor -> factor.in(ring, 0))
+                        .toList());
         if (factors.size() == 1) {
             return definition;
         }
@@ -101,7 +102,7 @@ final class NumberField {
             factors.removeIf(factor -> !factor.evaluate(List.of(form), wanted).mayBeZero());
         }
         Ring lex = ring.withOrder(MonomialOrder.LEX);
-        List<Polynomial> basis = Ideals.proved(symbols.progress, Budget.UNLIMITED)
+        List<Polynomial> basis = Ideals.proved(symbols.progress, Budget.unlimited(symbols.progress))
                 .of(
                         lex,
                         Stream.concat(

@@ -34,7 +34,9 @@ final class Numerics {
 
     Ratio pi() {
         return symbols.shared(
-                "pi", () -> symbols.addNamed("pi", "acos(-1)", Role.PI, Level.NUMERIC, null, Transcendental.pi()));
+                "pi",
+                () -> symbols.addNamed(
+                        "pi", "acos(-1)", Role.PI, Level.NUMERIC, null, Transcendental.pi(symbols.progress)));
     }
 
     Ratio exp(Ratio x) {
@@ -51,18 +53,18 @@ final class Numerics {
     }
 
     /** The exponential, if it is within the limit on digits. */
-    static Enclosure exp(Enclosure x) {
+    Enclosure exp(Enclosure x) {
         if (x.at(64).size().logAbove() > 21) {
             throw Limits.digits();
         }
-        return Transcendental.exp(x);
+        return Transcendental.exp(x, symbols.progress);
     }
 
     /** The logarithm of a positive constant. */
     Ratio log(Ratio x) {
         return symbols.sign(x.subtract(symbols.number(Rational.ONE))) == 0
                 ? symbols.number(Rational.ZERO)
-                : of("log(" + symbols.text(x) + ")", Transcendental.log(symbols.enclosure(x)));
+                : of("log(" + symbols.text(x) + ")", Transcendental.log(symbols.enclosure(x), symbols.progress));
     }
 
     /** The angle of a point other than the origin, given by the signs and the values of its coordinates. */
@@ -70,7 +72,7 @@ final class Numerics {
         Ratio pi = pi();
         return ySign == 0 || xSign == 0
                 ? pi.scale(ySign == 0 ? Rational.of(1 - xSign, 2) : Rational.of(ySign, 2))
-                : of(meaning, Transcendental.angle(y, false, x, false));
+                : of(meaning, Transcendental.angle(y, false, x, false, symbols.progress));
     }
 
     Ratio angle(String meaning, Ratio y, Ratio x) {
@@ -116,7 +118,8 @@ final class Numerics {
             }
             rows.add(row);
         }
-        for (BigInteger[] row : Lattice.shortPart(rows, BigInteger.ONE.shiftLeft(2 * COEFFICIENT_BITS))) {
+        for (BigInteger[] row :
+                Lattice.shortPart(rows, BigInteger.ONE.shiftLeft(2 * COEFFICIENT_BITS), symbols.progress)) {
             if (row[n].signum() != 0) {
                 Ratio sum = IntStream.range(0, n)
                         .mapToObj(k -> known.get(k).scale(Rational.of(row[k].negate(), row[n])))

@@ -110,8 +110,9 @@ final class Radicals {
         String text = symbols.text(base);
         String key = index + " root " + text;
         if (!symbols.has(key) && (level == Level.NUMERIC ? index > MOST_TIED : !field.admits(index))) {
-            Enclosure logarithm = Transcendental.log(symbols.enclosure(base)).times(Enclosure.of(exponent));
-            return numerics.of(meaning(text, exponent), Numerics.exp(logarithm));
+            Enclosure logarithm = Transcendental.log(symbols.enclosure(base), symbols.progress)
+                    .times(Enclosure.of(exponent));
+            return numerics.of(meaning(text, exponent), numerics.exp(logarithm));
         }
         return symbols.shared(key, () -> positiveRoot(base, index, level)).pow(exponent.numerator());
     }
@@ -122,7 +123,7 @@ final class Radicals {
         Ratio radicand = Ratio.of(base.top().multiply(base.denominator().pow(index - 1)))
                 .scale(Rational.of(index % 2 == 0 ? 1 : symbols.sign(Ratio.of(base.denominator()))));
         String meaning = meaning(symbols.text(radicand), Rational.of(1, index));
-        Enclosure value = Transcendental.root(symbols.enclosure(radicand), index);
+        Enclosure value = Transcendental.root(symbols.enclosure(radicand), index, symbols.progress);
         Polynomial relation = symbols.next().pow(index).subtract(symbols.reduced(radicand.top(), Level.NUMERIC));
         return (level == Level.NUMERIC
                         ? symbols.add("k", meaning, Role.ROOT, level, relation, value)

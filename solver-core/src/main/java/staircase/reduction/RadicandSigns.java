@@ -79,7 +79,7 @@ final class RadicandSigns {
     private boolean mayHold(Condition condition) {
         List<Condition> all =
                 Stream.concat(known.stream(), Stream.of(condition)).toList();
-        return Budget.UNLIMITED
+        return Budget.unlimited(progress)
                 .attempt(
                         Allowance.RADICAND_SIGN.work(),
                         budget -> RealSet.of(

@@ -60,7 +60,7 @@ public final class Reducer {
 
     /** The reduction of any problem. That of a polynomial one has no helpers. */
     public static Reduction of(Problem problem, Progress progress) {
-        return Expansion.ifPolynomial(problem)
+        return Expansion.ifPolynomial(problem, progress)
                 .map(system -> Reduction.of(problem, system))
                 .orElseGet(() -> rewritten(problem, progress));
     }

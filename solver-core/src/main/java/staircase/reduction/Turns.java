@@ -106,7 +106,7 @@ final class Turns {
                 Role.COSINE,
                 level,
                 null,
-                value == null ? null : Transcendental.cos(value));
+                value == null ? null : Transcendental.cos(value, symbols.progress));
         Polynomial circle = symbols.next()
                 .pow(2)
                 .add(cos.top().pow(2))
@@ -119,7 +119,7 @@ final class Turns {
                         Role.SINE,
                         level,
                         circle,
-                        value == null ? null : Transcendental.sin(value)));
+                        value == null ? null : Transcendental.sin(value, symbols.progress)));
     }
 
     private Turn times(Turn turn, BigInteger multiple) {
@@ -191,7 +191,7 @@ final class Turns {
                 "cos(" + Angle.multiple(r, "pi") + ")",
                 definition,
                 true,
-                Transcendental.cos(Transcendental.pi().times(Enclosure.of(r))));
+                Transcendental.cos(Transcendental.pi(symbols.progress).times(Enclosure.of(r)), symbols.progress));
     }
 
     private Turn ofNumber(Ratio constant) {
@@ -212,8 +212,8 @@ final class Turns {
 
     /** If one coordinate is a known number, as in cos(acos(1/3)), the other is a square root. */
     private Turn ofNumber(String text, Enclosure value) {
-        Enclosure cos = Transcendental.cos(value);
-        Enclosure sin = Transcendental.sin(value);
+        Enclosure cos = Transcendental.cos(value, symbols.progress);
+        Enclosure sin = Transcendental.sin(value, symbols.progress);
         return numerics.combination(cos)
                 .map(known -> new Turn(known, other(known, sin)))
                 .or(() -> numerics.combination(sin).map(known -> new Turn(other(known, cos), known)))

@@ -129,7 +129,7 @@ final class ApproximateSolver {
             }
             ideal.checkModuloAPrime();
             if (!leading.isUnit()) {
-                throw new Unlisted(leading.freeVariables().size());
+                throw new Unlisted(leading.freeVariables(work.progress()).size());
             }
             return Selection.of(reduction, fractions, List.of());
         });

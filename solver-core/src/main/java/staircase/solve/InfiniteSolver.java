@@ -47,8 +47,9 @@ final class InfiniteSolver {
 
     /** What the staircase alone tells. Its free variables may be helpers, so they count only where there are none. */
     Variety ofStaircase(LeadingIdeal leading) {
-        List<String> free =
-                leading.freeVariables().stream().map(system.ring().names()::get).toList();
+        List<String> free = leading.freeVariables(context.work().progress()).stream()
+                .map(system.ring().names()::get)
+                .toList();
         return reduction.isIdentity()
                 ? Variety.of(free.size(), Optional.of(system), free)
                 : Variety.of(free.size(), Optional.empty(), List.of());

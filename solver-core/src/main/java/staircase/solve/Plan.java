@@ -63,7 +63,7 @@ public record Plan(
             // Only where the branches would place the point is more found than the solutions there.
             general = values.get()
                     .rationals()
-                    .flatMap(unused -> Expansion.ifPolynomial(problem))
+                    .flatMap(unused -> Expansion.ifPolynomial(problem, progress))
                     .map(system -> Reduction.of(problem, system));
             point = Optional.of(at(problem, values.get(), general, progress));
         }

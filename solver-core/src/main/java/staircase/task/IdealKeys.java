@@ -36,7 +36,7 @@ final class IdealKeys {
         return IdealStudy.of(
                 run.work(),
                 system,
-                (ideal, prover) -> StatusKeys.of(ideal.leading(), system.ring())
+                (ideal, prover) -> StatusKeys.of(ideal.leading(), system.ring(), run.progress())
                         .all(part.apply(ideal, prover).build()));
     }
 }

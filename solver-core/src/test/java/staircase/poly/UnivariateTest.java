@@ -17,6 +17,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import staircase.control.Progress;
 import staircase.modular.Factor;
 import staircase.modular.Field;
 import staircase.modular.PrimeField;
@@ -80,10 +81,10 @@ class UnivariateTest {
     @Test
     void swinnertonDyerPolynomialsAreIrreducibleThoughTheySplitModuloEveryPrime() {
         IntPolynomial large = swinnertonDyer(2, 3, 5, 7, 11, 13);
-        assertEquals(List.of(large), IntFactoring.ofSquareFree(large));
+        assertEquals(List.of(large), IntFactoring.ofSquareFree(large, Progress.NONE));
         IntPolynomial first = swinnertonDyer(2, 3, 5, 7);
         IntPolynomial second = swinnertonDyer(2, 3, 5, 11, 13);
-        assertEquals(List.of(first, second), IntFactoring.ofSquareFree(first.multiply(second)));
+        assertEquals(List.of(first, second), IntFactoring.ofSquareFree(first.multiply(second), Progress.NONE));
     }
 
     /** The product of x ± sqrt(p) ± sqrt(q) ...: each prime replaces f by A^2 - pB^2, for f(x + sqrt p) = A + B sqrt p. */

@@ -85,7 +85,9 @@ class CertaintyTest {
         PolynomialSystem system = SystemReader.read(input, null);
         List<String> seen = new ArrayList<>();
         return ModularIdeal.study(system.ring(), system.equations(), new Lifter(new Primes(1, BAD)), ideal -> {
-            seen.add(StatusKeys.of(ideal.leading(), system.ring()).build().text("status"));
+            seen.add(StatusKeys.of(ideal.leading(), system.ring(), Progress.NONE)
+                    .build()
+                    .text("status"));
             Prover prover = new Prover(run(Question.of("solve", input)).work(), Field.Q);
             prover.prove(budget -> {
                 throw new Budget.Exhausted();

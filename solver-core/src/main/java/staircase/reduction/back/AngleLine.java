@@ -26,8 +26,8 @@ final class AngleLine {
     /** As in a {@link LinePartition}. */
     private final List<Boolean> labels = new ArrayList<>();
 
-    private AngleLine(Reduction reduction) {
-        angles = new AngleValues(reduction);
+    private AngleLine(Reduction reduction, Progress progress) {
+        angles = new AngleValues(reduction, progress);
     }
 
     /** @param circle cut at the points of {@code ends}, of which the last is the half turn */
@@ -38,9 +38,9 @@ final class AngleLine {
             int digits,
             Progress progress) {
         Angle angle = reduction.angles().get(0);
-        AngleLine line = new AngleLine(reduction);
+        AngleLine line = new AngleLine(reduction, progress);
         List<HalfTurns> principal = circle.cuts().stream()
-                .map(point -> AngleValues.principal(angle, ends, point))
+                .map(point -> AngleValues.principal(angle, ends, point, progress))
                 .toList();
         for (BigInteger sheet : AngleValues.sheets(angle)) {
             for (int k = 0; k < principal.size(); k++) {

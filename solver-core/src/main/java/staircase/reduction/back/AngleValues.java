@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import staircase.control.Progress;
 import staircase.control.Refusal;
 import staircase.groebner.LeadingIdeal;
 import staircase.number.Enclosure;
@@ -17,21 +18,24 @@ import staircase.roots.Value;
 
 /** Places angles between their bounds. Each turn of an angle's helpers is one sheet of its values. */
 final class AngleValues {
-    private final Enclosure pi = Transcendental.pi();
+    private final Enclosure pi;
     private final int mostBits;
     private boolean guessed;
 
-    AngleValues(Reduction reduction) {
+    AngleValues(Reduction reduction, Progress progress) {
+        pi = Transcendental.pi(progress);
         mostBits = 1024 + 4 * reduction.bits();
     }
 
     /** The angle of the helpers at a point. */
-    static HalfTurns principal(Angle angle, Selection selection, Selection.Point point) {
+    static HalfTurns principal(Angle angle, Selection selection, Selection.Point point, Progress progress) {
         Rational exact = point.halfTurns().get(angle.name());
         return exact != null
                 ? HalfTurns.of(exact)
                 : HalfTurns.of(
-                        selection.value(point.values(), angle.cosine()), selection.value(point.values(), angle.sine()));
+                        selection.value(point.values(), angle.cosine()),
+                        selection.value(point.values(), angle.sine()),
+                        progress);
     }
 
     /** A run of sheets that reaches beyond the window at both ends. */

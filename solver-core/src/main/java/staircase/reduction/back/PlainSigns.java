@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import staircase.control.Progress;
 import staircase.number.Ball;
 import staircase.number.Enclosure;
 import staircase.number.Rational;
@@ -71,7 +72,7 @@ final class PlainSigns {
     void knowRoot(String name, Polynomial radicand, int side) {
         Sign square = of(radicand);
         if (square.isStrict() && square.side > 0 && isNumber(radicand)) {
-            know(name, Transcendental.root(value(radicand), 2).times(Enclosure.of(Rational.of(side))));
+            know(name, Transcendental.root(value(radicand), 2, Progress.NONE).times(Enclosure.of(Rational.of(side))));
         } else {
             variables.put(name, square.isStrict() ? Sign.strict(side) : new Sign(side, Optional.of(List.of(name))));
         }

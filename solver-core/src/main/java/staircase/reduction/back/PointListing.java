@@ -39,7 +39,7 @@ final class PointListing {
                 .map(angle -> angle.unit().numerator())
                 .reduce(BigInteger.ONE, BigInteger::multiply);
         AngleValues.checkCount(sheets.multiply(BigInteger.valueOf(kept.size())));
-        AngleValues angles = new AngleValues(reduction);
+        AngleValues angles = new AngleValues(reduction, progress);
         List<Choice> all = new ArrayList<>();
         for (Selection.Point point : kept) {
             List<Choice> choices = point.matches() && (point.isReal() || !realOnly)
@@ -53,7 +53,8 @@ final class PointListing {
                             .map(choice -> choice.with(selection.value(point.values(), name), null))
                             .toList();
                 } else if (!choices.isEmpty()) {
-                    List<HalfTurns> values = angles.within(angle, AngleValues.principal(angle, selection, point));
+                    List<HalfTurns> values =
+                            angles.within(angle, AngleValues.principal(angle, selection, point, progress));
                     AngleValues.checkCount(BigInteger.valueOf(all.size() + (long) choices.size() * values.size()));
                     choices = choices.stream()
                             .flatMap(choice ->

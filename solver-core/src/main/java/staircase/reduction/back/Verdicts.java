@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import staircase.control.Progress;
 import staircase.number.Ball;
 import staircase.number.BigIntegers;
 import staircase.number.Complex;
@@ -187,7 +188,8 @@ final class Verdicts {
         Map<String, Rational> found = new HashMap<>();
         for (Angle angle : reduction.angles()) {
             int cosine = names.indexOf(angle.cosine());
-            Complex turn = HalfTurns.of(candidate.value(cosine), candidate.value(names.indexOf(angle.sine())))
+            Complex turn = HalfTurns.of(
+                            candidate.value(cosine), candidate.value(names.indexOf(angle.sine())), Progress.NONE)
                     .number()
                     .within(-76)
                     .centre()

@@ -106,7 +106,7 @@ public record WayBack(Reduction reduction, int digits, Progress progress) {
         for (int k = 0; k < system.conditions().size(); k++) {
             Condition condition = system.conditions().get(k);
             if (condition.relation().isOrder()) {
-                Optional<Integer> sign = Budget.UNLIMITED
+                Optional<Integer> sign = Budget.unlimited(progress)
                         .attempt(
                                 Allowance.BRANCH_FORMULAS.work(),
                                 budget -> family.value(condition.polynomial(), new Arithmetic(budget, progress)))
