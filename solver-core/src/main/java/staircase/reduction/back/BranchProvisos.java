@@ -30,7 +30,7 @@ final class BranchProvisos {
             Condition condition = conditions.get(k);
             Optional<Boolean> holds = !condition.relation().isOrder()
                     ? Optional.of(true)
-                    : Budget.UNLIMITED
+                    : Budget.unlimited(progress)
                             .attempt(
                                     Allowance.BRANCH_FORMULAS.work(),
                                     budget -> family.value(condition.polynomial(), new Arithmetic(budget, progress)))
