@@ -87,8 +87,8 @@ public enum Allowance {
     }
 
     /** A fresh budget of this size. */
-    public Budget budget() {
-        return Budget.of(work);
+    public Budget budget(Progress progress) {
+        return Budget.of(work, progress);
     }
 
     /** The options that lift the limit. A report names the first. */
