@@ -14,7 +14,8 @@ import staircase.soak.trial.Trial;
 final class HarmlessChanges implements Property {
     @Override
     public void check(SoakCase problem, Trial trial) {
-        HarmlessChange change = HarmlessChange.values()[trial.choice(HarmlessChange.values().length)];
+        List<HarmlessChange> changes = List.of(HarmlessChange.values());
+        HarmlessChange change = changes.get(trial.choice(changes.size()));
         Optional<SoakCase> rewritten = change.applyTo(problem);
         if (rewritten.isEmpty() || trial.answer(problem).isEmpty()) {
             return;
