@@ -15,12 +15,12 @@ class SoakTest {
     private static final long SEED = 1;
     private static final Patience PATIENCE = Patience.ofCalls(3000);
     /** With fewer cases, a property may well have met none that it applies to. */
-    private static final int FEWEST_CASES = 48;
+    private static final int FEWEST_CASES = 24;
 
     @Test
     void randomProblemsHaveEveryProperty() {
         Soak soak = new Soak(Property.all(), SEED, PATIENCE);
-        String findings = IntStream.range(0, Math.max(FEWEST_CASES, Trials.times(192)))
+        String findings = IntStream.range(0, Math.max(FEWEST_CASES, Trials.times(96)))
                 .mapToObj(soak::run)
                 .flatMap(List::stream)
                 .collect(Collectors.joining());

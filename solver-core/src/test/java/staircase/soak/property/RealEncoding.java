@@ -225,6 +225,7 @@ final class RealEncoding {
         return name;
     }
 
+    @SuppressWarnings("AnnotateFormatMethod") // Its annotation would be one more library.
     private void require(String format, Object... parts) {
         script.append("(assert ").append(format.formatted(parts)).append(")\n");
     }
