@@ -14,11 +14,14 @@ record TrueValues(Reduction reduction, Map<String, Double> typed) {
         return of(symbol.meaning());
     }
 
-    /** Not a number where the formula has no real value. */
+    /** Not a number where the formula has no real value, and exactly 0 where it vanishes, as cos(pi/2) does. */
     double of(String formula) {
         Map<String, Numeric> at = new HashMap<>();
         typed.forEach((name, value) -> at.put(name, Numeric.of(value)));
         Numeric value = Numeric.of(formula, at);
+        if (value.isZero() == Truth.YES) {
+            return 0;
+        }
         return value.isReal() == Truth.YES ? value.re() : Double.NaN;
     }
 
