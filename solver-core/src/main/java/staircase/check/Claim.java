@@ -6,13 +6,13 @@ import staircase.expression.TreeText;
 import staircase.poly.Condition;
 
 /** An equation or a condition that can be tested at many places. A test is silent unless its outcome is certain. */
-record Claim(Expression.Comparison tree, Evaluator.Term difference) {
-    static List<Claim> of(List<Expression.Comparison> trees, Evaluator evaluator) {
-        return trees.stream().map(tree -> new Claim(tree, evaluator.of(tree))).toList();
+record Claim(Expression.Comparison tree, TreeValues.Term difference) {
+    static List<Claim> of(List<Expression.Comparison> trees, TreeValues values) {
+        return trees.stream().map(tree -> new Claim(tree, values.of(tree))).toList();
     }
 
     /** Throws unless all the claims may hold. */
-    static void confirm(List<Claim> claims, Place place, String what) {
+    static void confirm(List<Claim> claims, Assignment place, String what) {
         for (Claim claim : claims) {
             if (claim.failsAt(place)) {
                 throw failure(what + " fails " + TreeText.of(claim.tree) + " at " + place);
@@ -24,8 +24,8 @@ record Claim(Expression.Comparison tree, Evaluator.Term difference) {
         return new IllegalStateException("the answer was withheld, because its last check found that " + finding);
     }
 
-    boolean failsAt(Place place) {
-        Disc value = difference.at(place);
+    boolean failsAt(Assignment place) {
+        QuickBall value = difference.at(place);
         Condition.Relation relation = tree.relation();
         if (value.isNone()) {
             return true;
@@ -38,8 +38,8 @@ record Claim(Expression.Comparison tree, Evaluator.Term difference) {
                 && (value.isApartFromReals() || (value.side() != 0 && !relation.holdsFor(value.side())));
     }
 
-    boolean holdsAt(Place place) {
-        Disc value = difference.at(place);
+    boolean holdsAt(Assignment place) {
+        QuickBall value = difference.at(place);
         Condition.Relation relation = tree.relation();
         if (relation == null || value.isZero()) {
             return value.isZero() && (relation == null || relation.holdsFor(0));

@@ -22,10 +22,13 @@ final class FormulaCheck {
     private final Problem problem;
     private final boolean real;
 
-    /** @param real whether a row is a solution only where it is real */
+    /** @param real whether the problem is real. An inequality too asks for real rows at real values */
     FormulaCheck(Problem problem, boolean real) {
         this.problem = problem;
-        this.real = real;
+        this.real = real
+                || problem.conditions().stream()
+                        .map(Expression.Comparison::relation)
+                        .anyMatch(relation -> relation != null && relation.isOrder());
     }
 
     /**
@@ -46,34 +49,37 @@ final class FormulaCheck {
                         problem.ring().names().stream(), set.families().stream().map(FamilyEntry::root))
                 .distinct()
                 .toList();
-        Evaluator ofGiven = new Evaluator(names, given, List.of());
-        List<Place> places = places(ofGiven, zero);
+        TreeValues ofGiven = new TreeValues(names, given, List.of());
+        List<Assignment> places = places(ofGiven, zero);
+        places.removeIf(place -> real
+                && given.stream()
+                        .anyMatch(name -> !place.get(names.indexOf(name)).real()));
         for (List<String> anyOf : nonZero) {
-            List<Evaluator.Term> terms = anyOf.stream().map(ofGiven::printed).toList();
+            List<TreeValues.Term> terms = anyOf.stream().map(ofGiven::printed).toList();
             places.removeIf(
                     place -> terms.stream().noneMatch(term -> term.at(place).isApartFromZero()));
         }
-        List<Claim> claims = Claim.of(claimed, new Evaluator(names, names, problem.variables()));
+        List<Claim> claims = Claim.of(claimed, new TreeValues(names, names, problem.variables()));
         for (FamilyEntry family : places.isEmpty() ? List.<FamilyEntry>of() : set.families()) {
-            Evaluator evaluator = new Evaluator(
+            TreeValues trees = new TreeValues(
                     names,
                     Stream.concat(given.stream(), Stream.of(family.root())).toList(),
                     List.of());
             for (int k = 0; k < family.rows().size(); k++) {
                 Row row = new Row(
-                        family.rows().get(k).stream().map(evaluator::printed).toList(),
+                        family.rows().get(k).stream().map(trees::printed).toList(),
                         provisos(family.provided(k), names, family.root()),
                         claims);
                 if (family.hasFormulas()) {
                     places.forEach(place -> confirm(row, place));
                 } else {
-                    confirmAtRoots(family, row, evaluator, places);
+                    confirmAtRoots(family, row, trees, places);
                 }
             }
         }
     }
 
-    private record Row(List<Evaluator.Term> formulas, List<Claim> provisos, List<Claim> claims) {}
+    private record Row(List<TreeValues.Term> formulas, List<Claim> provisos, List<Claim> claims) {}
 
     private List<Claim> provisos(List<String> texts, List<String> names, String root) {
         List<String> bound =
@@ -82,15 +88,15 @@ final class FormulaCheck {
                 texts.stream()
                         .map(text -> (Expression.Comparison) Printed.formula(text))
                         .toList(),
-                new Evaluator(names, bound, List.of()));
+                new TreeValues(names, bound, List.of()));
     }
 
-    private void confirmAtRoots(FamilyEntry family, Row row, Evaluator evaluator, List<Place> places) {
-        Zeros roots = Zeros.of(Printed.formula(family.polynomial()), family.root(), evaluator);
-        List<Evaluator.Term> unless =
-                family.unless().stream().map(evaluator::printed).toList();
-        for (Place place : places) {
-            for (Disc root : roots.at(place)) {
+    private void confirmAtRoots(FamilyEntry family, Row row, TreeValues trees, List<Assignment> places) {
+        NewtonRoots roots = NewtonRoots.of(Printed.formula(family.polynomial()), family.root(), trees);
+        List<TreeValues.Term> unless =
+                family.unless().stream().map(trees::printed).toList();
+        for (Assignment place : places) {
+            for (QuickBall root : roots.at(place)) {
                 place.set(family.root(), root);
                 if ((root.real() || !real)
                         && unless.stream().allMatch(term -> term.at(place).isApartFromZero())) {
@@ -100,8 +106,8 @@ final class FormulaCheck {
         }
     }
 
-    private void confirm(Row row, Place place) {
-        List<Disc> values =
+    private void confirm(Row row, Assignment place) {
+        List<QuickBall> values =
                 row.formulas.stream().map(formula -> formula.at(place)).toList();
         if (values.stream().allMatch(value -> value.isKnown() && (value.real() || !real))) {
             for (int i = 0; i < values.size(); i++) {
@@ -113,27 +119,28 @@ final class FormulaCheck {
         }
     }
 
-    private static boolean holds(Claim proviso, Place place) {
-        Disc gap = proviso.difference().at(place);
+    private static boolean holds(Claim proviso, Assignment place) {
+        QuickBall gap = proviso.difference().at(place);
         return proviso.holdsAt(place)
                 || (proviso.tree().isEquation() && gap.isKnown() && !gap.isApartFromZero() && gap.radius() < NEAR);
     }
 
     /** Small and large positive values, negative ones, and mixed ones; each then moved to where the polynomials vanish. */
-    private static List<Place> places(Evaluator evaluator, List<String> zero) {
-        List<Place> places = new ArrayList<>();
+    private static List<Assignment> places(TreeValues trees, List<String> zero) {
+        List<Assignment> places = new ArrayList<>();
         SeededRandom random = new SeededRandom(1);
         for (int sample = 0; sample < SAMPLES; sample++) {
-            Place place = new Place(evaluator.names());
-            for (String name : evaluator.bound()) {
+            Assignment place = new Assignment(trees.names());
+            for (String name : trees.bound()) {
                 boolean negative = sample == 2 || (sample == 3 && random.nextInt(2) == 0);
                 place.set(
                         name,
-                        Disc.of(random.between(100, 999) / (sample % 2 == 0 ? 1024.0 : 192.0) * (negative ? -1 : 1)));
+                        QuickBall.of(
+                                random.between(100, 999) / (sample % 2 == 0 ? 1024.0 : 192.0) * (negative ? -1 : 1)));
             }
             places.add(place);
         }
-        List<String> unused = new ArrayList<>(evaluator.bound());
+        List<String> unused = new ArrayList<>(trees.bound());
         for (String text :
                 zero.stream().sorted(Comparator.comparingInt(String::length)).toList()) {
             Expression f = Printed.formula(text);
@@ -146,10 +153,10 @@ final class FormulaCheck {
             if (fresh.isEmpty()) {
                 return new ArrayList<>();
             }
-            Zeros roots = Zeros.of(f, fresh.get(0), evaluator);
+            NewtonRoots roots = NewtonRoots.of(f, fresh.get(0), trees);
             places.removeIf(place -> {
-                List<Disc> found = roots.at(place);
-                found.forEach(root -> place.set(fresh.get(0), root));
+                List<QuickBall> found = roots.at(place);
+                found.stream().findFirst().ifPresent(root -> place.set(fresh.get(0), root));
                 return found.isEmpty();
             });
             unused.removeAll(fresh);

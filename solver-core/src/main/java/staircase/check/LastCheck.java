@@ -1,11 +1,14 @@
 package staircase.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import staircase.expression.Expression;
 import staircase.expression.NamedNumber;
 import staircase.expression.Problem;
+import staircase.read.syntax.Printed;
 import staircase.report.Report;
 import staircase.report.reader.BranchEntry;
 import staircase.report.reader.CoordinateEntry;
@@ -35,8 +38,14 @@ public final class LastCheck {
                 .flatMap(List::stream)
                 .toList();
         if (!points.isEmpty() || report.hasIntervals()) {
-            List<Claim> claims = Claim.of(problem.comparisons(), new Evaluator(names, names, names));
-            Place place = new Place(names);
+            List<Expression.Comparison> claimed = new ArrayList<>(problem.comparisons());
+            report.periods().stream()
+                    .flatMap(period -> period.range().stream())
+                    .filter(range -> !isAmbiguous(problem))
+                    .flatMap(range -> Printed.formulas(range).stream())
+                    .forEach(bound -> claimed.add((Expression.Comparison) bound));
+            List<Claim> claims = Claim.of(claimed, new TreeValues(names, names, names));
+            Assignment place = new Assignment(names);
             for (SolutionEntry point : points) {
                 List<CoordinateEntry> coordinates = point.coordinates();
                 for (int i = 0; i < names.size(); i++) {
@@ -49,7 +58,7 @@ public final class LastCheck {
                     throw Claim.failure("the solution " + place + " is not real");
                 }
             }
-            if (report.hasIntervals()) {
+            if (report.hasIntervals() && (report.periods().isEmpty() || !isAmbiguous(problem))) {
                 confirmLine(report, claims, place);
             }
         }
@@ -94,31 +103,30 @@ public final class LastCheck {
     }
 
     /** The problem holds inside each interval and at the ends that belong to it, and not in the middle of a gap. */
-    private static void confirmLine(ReportReader report, List<Claim> claims, Place place) {
-        // The line of an angle is listed within its range only.
-        boolean outerGaps = report.periods().isEmpty();
-        Optional<Disc> previous = Optional.empty();
+    private static void confirmLine(ReportReader report, List<Claim> claims, Assignment place) {
+
+        Optional<QuickBall> previous = Optional.empty();
         for (IntervalEntry interval : report.intervals()) {
-            Optional<Disc> from = interval.from().map(LastCheck::disc);
-            Optional<Disc> to = interval.to().map(LastCheck::disc);
-            if (from.isPresent() && (outerGaps || previous.isPresent())) {
+            Optional<QuickBall> from = interval.from().map(LastCheck::disc);
+            Optional<QuickBall> to = interval.to().map(LastCheck::disc);
+            if (from.isPresent()) {
                 confirmGap(claims, place, between(previous, from));
             }
-            for (Disc x : List.of(
+            for (QuickBall x : List.of(
                     between(from, to),
-                    from.filter(end -> interval.includesFrom()).orElse(Disc.UNKNOWN),
-                    to.filter(end -> interval.includesTo()).orElse(Disc.UNKNOWN))) {
+                    from.filter(end -> interval.includesFrom()).orElse(QuickBall.UNKNOWN),
+                    to.filter(end -> interval.includesTo()).orElse(QuickBall.UNKNOWN))) {
                 place.set(0, x);
                 Claim.confirm(claims, place, "an interval");
             }
             previous = to;
         }
-        if (outerGaps && (previous.isPresent() || report.intervals().isEmpty())) {
+        if (previous.isPresent() || report.intervals().isEmpty()) {
             confirmGap(claims, place, between(previous, Optional.empty()));
         }
     }
 
-    private static void confirmGap(List<Claim> claims, Place place, Disc x) {
+    private static void confirmGap(List<Claim> claims, Assignment place, QuickBall x) {
         place.set(0, x);
         if (x.isKnown() && claims.stream().allMatch(claim -> claim.holdsAt(place))) {
             throw Claim.failure("no interval holds the solution " + place);
@@ -126,23 +134,25 @@ public final class LastCheck {
     }
 
     /** A number that is certainly between two ends, if they are far enough apart. A missing end is infinite. */
-    private static Disc between(Optional<Disc> from, Optional<Disc> to) {
-        Disc low = from.orElseGet(() -> Disc.of(-1 - 3 * to.map(Disc::size).orElse(1.0)));
-        Disc high = to.orElseGet(() -> Disc.of(1 + 3 * low.size()));
-        Disc middle = low.plus(high).times(Disc.HALF).centre();
-        return middle.minus(low).side() > 0 && high.minus(middle).side() > 0 ? middle : Disc.UNKNOWN;
+    private static QuickBall between(Optional<QuickBall> from, Optional<QuickBall> to) {
+        QuickBall low = from.orElseGet(
+                () -> QuickBall.of(-1 - 3 * to.map(QuickBall::size).orElse(1.0)));
+        QuickBall high = to.orElseGet(() -> QuickBall.of(1 + 3 * low.size()));
+        QuickBall middle = low.plus(high).times(QuickBall.HALF).centre();
+        return middle.minus(low).side() > 0 && high.minus(middle).side() > 0 ? middle : QuickBall.UNKNOWN;
     }
 
     /** A disc around the printed box. */
-    private static Disc disc(CoordinateEntry coordinate) {
-        Disc im = side(coordinate.im());
-        return im.isZero() ? side(coordinate.re()) : side(coordinate.re()).plus(im.times(Disc.I));
+    private static QuickBall disc(CoordinateEntry coordinate) {
+        QuickBall im = side(coordinate.im());
+        return im.isZero() ? side(coordinate.re()) : side(coordinate.re()).plus(im.times(QuickBall.I));
     }
 
-    private static Disc side(List<String> ends) {
-        Disc low = Disc.of(ends.get(0));
+    private static QuickBall side(List<String> ends) {
+        QuickBall low = QuickBall.of(ends.get(0));
         return ends.get(0).equals(ends.get(1))
                 ? low
-                : low.plus(Disc.around(0, 0, Disc.of(ends.get(1)).minus(low).size(), true));
+                : low.plus(QuickBall.around(
+                        0, 0, QuickBall.of(ends.get(1)).minus(low).size(), true));
     }
 }

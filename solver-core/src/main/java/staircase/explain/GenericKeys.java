@@ -57,7 +57,7 @@ public final class GenericKeys {
                 !reduction.isOverReals() || reduction.problem().conditions().isEmpty()
                         ? ""
                         : Words.meet(general.rows());
-        if (general.dimension() < 0) {
+        if (general.rows() == 0) {
             return "No " + kind + where + meeting + values + ".";
         } else if (!general.sifted() && !reduction.isOverReals()) {
             return Words.solutions(general.rows(), general.count().orElseThrow().degree()) + values + ".";

@@ -63,9 +63,10 @@ public final class ReductionKeys {
                 + window.to().relation().symbol() + " " + window.to().text();
     }
 
-    /** " with 0 < t <= 2*pi", or nothing if there is no angle. */
+    /** " with 0 < t <= 2*pi", or nothing if there is no angle or no such value. */
     static String ranges(List<Angle> angles) {
         return angles.isEmpty()
+                        || angles.stream().anyMatch(angle -> angle.window().isEmpty())
                 ? ""
                 : " with "
                         + String.join(
@@ -75,7 +76,6 @@ public final class ReductionKeys {
 
     /** The same for those angles whose conditions filter a range that they do not state. */
     static String impliedRanges(Reduction reduction) {
-
         return ranges(reduction.unknownAngles().stream()
                 .filter(angle -> !angle.bounds().isEmpty() && !angle.isBoundedOnBothSides())
                 .toList());

@@ -59,6 +59,11 @@ public final class Regions {
         description = new Description(parameters, count, budget, progress);
     }
 
+    /** Polynomials in the parameters off whose zeros a system's solutions, complex and real, keep their number and kind. */
+    public static List<Polynomial> boundaryOf(RealCounter counter, GenericSolution generic, Budget budget) {
+        return new SummedCount(List.of(List.of(new Summand(counter, generic, 1))), budget).boundary();
+    }
+
     /** The ring of all polynomials here. */
     public Ring parameters() {
         return parameters;

@@ -1,18 +1,21 @@
 package staircase.solve;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import staircase.control.Allowance;
 import staircase.family.GenericSolution;
 import staircase.groebner.LeadingIdeal;
+import staircase.number.Enclosure;
 import staircase.poly.Arithmetic;
 import staircase.poly.Polynomial;
 import staircase.poly.PolynomialSystem;
+import staircase.real.RealCounter;
+import staircase.real.Regions;
 import staircase.reduction.Reduction;
 import staircase.reduction.Symbol;
 import staircase.reduction.back.Approximation;
-import staircase.reduction.back.ReducedFamilies;
 import staircase.reduction.back.Selection;
 import staircase.reduction.back.SquareSubsystems;
 import staircase.result.Doubt;
@@ -25,6 +28,8 @@ import staircase.solve.proof.Workspace;
  * solver either shows that it does not, or refuses the problem as undecided.
  */
 final class ApproximateSolver {
+    private static final int MOST_BITS = 2048;
+
     private final SolverContext context;
     private final Reduction reduction;
     private final Workspace work;
@@ -58,7 +63,7 @@ final class ApproximateSolver {
     /** @throws Unlisted if they are too many */
     Selection select() {
         Selection whole = approximated(system);
-        if (hasOneTranscendental()) {
+        if (hasOnlyPi()) {
             return whole;
         }
         // With more equations than unknowns, some may have solutions that only a relation lets the others share.
@@ -71,16 +76,25 @@ final class ApproximateSolver {
                     work.doubt(Doubt.GUESSED);
                     return more;
                 } else if (isRegular(ofPart)) {
-                    return whole;
+                    return signsChecked(whole);
                 }
             } catch (Unlisted unlisted) {
                 // Another part may have finitely many.
             }
         }
-        if (!parts.isEmpty() || !isRegular(whole)) {
-            checkIndependence(whole.kept().isEmpty());
+        if (parts.isEmpty() && isRegular(whole)) {
+            return signsChecked(whole);
         }
+        checkIndependence(whole.kept().isEmpty());
         return whole;
+    }
+
+    /** The candidates are right, but a relation may still make a sign zero, or two complex ones a real one. */
+    private Selection signsChecked(Selection selection) {
+        if (reduction.real() || context.realOnly() || !system.conditions().isEmpty()) {
+            checkIndependence(false);
+        }
+        return selection;
     }
 
     /** Whether there are candidates, and Newton's test with the true constants bore out those that were kept. */
@@ -90,30 +104,44 @@ final class ApproximateSolver {
     }
 
     /** One transcendental number satisfies no relation. */
-    private boolean hasOneTranscendental() {
-        List<Symbol> numbers =
-                reduction.symbols().stream().filter(Symbol::isApproximated).toList();
-        return numbers.size() == 1
-                && (numbers.get(0).role() == Symbol.Role.PI
-                        || numbers.get(0).meaning().equals("e"));
+    private boolean hasOnlyPi() {
+        return reduction.symbols().stream()
+                .filter(Symbol::isApproximated)
+                .allMatch(number -> number.role() == Symbol.Role.PI);
     }
 
     /**
-     * Solves the system for general values of the numbers, and refuses it if their true values seem to be exceptional.
+     * Takes the numbers for parameters, and refuses the problem if their true values seem to lie on the boundary at which
+     * its solutions change. A sine is solved for, since its relation to its cosine is known.
      *
      * @param essential whether to refuse it too if that is over budget
      */
     void checkIndependence(boolean essential) {
-        boolean independent = hasOneTranscendental()
+        PolynomialSystem general =
+                reduction.system(false, symbol -> symbol.isApproximated() && symbol.relation() == null);
+        boolean independent = hasOnlyPi()
                 || work.within(Allowance.RELATED_CONSTANTS, budget -> {
-                            Arithmetic exact = new Arithmetic(budget, work.progress());
-                            return ReducedFamilies.of(reduction, general -> GenericSolution.of(general, exact), exact)
-                                    .isPresent();
+                            GenericSolution generic =
+                                    GenericSolution.of(general, new Arithmetic(budget, work.progress()));
+                            return Regions.boundaryOf(new RealCounter(general, work.progress()), generic, budget)
+                                    .stream()
+                                    .noneMatch(this::mayBeZero);
                         })
                         .orElse(!essential);
         if (!independent) {
             throw Approximation.undecided();
         }
+    }
+
+    private boolean mayBeZero(Polynomial inNumbers) {
+        Enclosure value = bits -> inNumbers.evaluate(
+                inNumbers.ring().names().stream()
+                        .map(name -> Objects.requireNonNull(
+                                        reduction.symbol(name).value())
+                                .at(bits))
+                        .toList(),
+                bits);
+        return value.sign(MOST_BITS + 4 * reduction.bits()) == 0;
     }
 
     private Selection approximated(PolynomialSystem part) {

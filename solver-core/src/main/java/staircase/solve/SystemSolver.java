@@ -15,6 +15,7 @@ import staircase.poly.Ring;
 import staircase.reduction.Reduction;
 import staircase.reduction.back.SolutionList;
 import staircase.result.Argument;
+import staircase.result.Empty;
 import staircase.result.Points;
 import staircase.result.SolutionSet;
 import staircase.result.Variety;
@@ -166,9 +167,10 @@ final class SystemSolver {
             if (!saturated) {
                 return Optional.empty();
             }
-            solver.checkIndependence(false);
-            return Optional.of(new InfiniteSolver(context, system, new Prover(work, context.field()), soFar)
-                    .solve(Variety.of(unlisted.dimension, Optional.empty(), List.of())));
+            SolutionSet set = new InfiniteSolver(context, system, new Prover(work, context.field()), soFar)
+                    .solve(Variety.of(unlisted.dimension, Optional.empty(), List.of()));
+            solver.checkIndependence(set instanceof Empty || listsNothing(set));
+            return Optional.of(set);
         }
     }
 }

@@ -200,6 +200,20 @@ class SeamsTest {
         assertEquals(List.of("a - y, y if x > 0"), general("parameters: a; x + y = a; x > 0"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"x^2 = a^2 + 1; (x + 1)/a^2 > 0", "(a^2 + 1)*x^2 + x = 1; x/a^2 > 0"})
+    void aBranchOfComplexValuesMayDropADenominatorThatIsPositiveAtRealOnes(String input) {
+        assertTrue(solve("parameters: a;" + input).parts("branches").stream()
+                .anyMatch(branch -> branch.texts("zero").equals(List.of("a^2 + 1"))));
+    }
+
+    @Test
+    void anInequalityLeavesTheCountOfAPolynomialSystemAsItWas() {
+        Report generic = solve("parameters: a; x^2 = -1 - a^2; x > 0").part("generic");
+        assertEquals(List.of(), rows(generic));
+        assertEquals(2, generic.count("distinct"));
+    }
+
     @Test
     void aSteadyStateAtZeroIsNotAmongThePositiveOnes() {
         Report report = solve("parameters: r; r*x*(1 - x/10) = x^2/(1 + x^2); x > 0");
@@ -249,12 +263,15 @@ class SeamsTest {
         assertEquals("probable", direction.text("certainty"));
     }
 
-    /** Each has solutions, because exp(1 + pi) is e times exp(pi). */
+    /** The answer to each turns on this: exp(1 + pi) is e times exp(pi). */
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "x + y = exp(1 + pi); x + y = exp(1)*exp(pi)",
                 "x = exp(1 + pi); x >= exp(1)*exp(pi)",
+                "abs(x - exp(1 + pi)) + abs(x - exp(1)*exp(pi)) = 0",
+                "(x - exp(1 + pi))^2 + (x - exp(1)*exp(pi))^2 <= 0",
+                "x = exp(1 + pi); x != exp(1)*exp(pi)",
                 "exp(1 + pi)*x = y; exp(1)*exp(pi)*x = y"
             })
     void whatDependsOnAnUnknownRelationIsUndecided(String input) {

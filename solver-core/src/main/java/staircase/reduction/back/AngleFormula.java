@@ -29,7 +29,8 @@ import staircase.reduction.back.SolvedFamily.Proviso;
  *
  * @param low a bound below its values, over pi
  * @param high the same above
- * @param flatOnlyWith names of which one vanishes wherever the sine does, if such are known
+ * @param flatOnlyWith for an arccosine, names of which one vanishes wherever the sine does, if such are known. There the
+ *     arccosine with the other sign gives the same points, and comes to them from the other side
  */
 record AngleFormula(Angle angle, Formula formula, Rational low, Rational high, Optional<List<String>> flatOnlyWith) {
     private static final Rational HALF = Rational.of(1, 2);
@@ -76,7 +77,7 @@ record AngleFormula(Angle angle, Formula formula, Rational low, Rational high, O
                 direction(factor, sin, cos, signs, field, exact),
                 up.side() > 0 ? Rational.ZERO : far.negate(),
                 below ? Rational.ZERO : far,
-                up.zeroOnlyWith());
+                Optional.empty());
     }
 
     /** The angle of a point, without a positive factor that its two coordinates share. */

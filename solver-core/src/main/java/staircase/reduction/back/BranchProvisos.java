@@ -14,7 +14,7 @@ import staircase.poly.Condition;
 import staircase.poly.Polynomial;
 import staircase.poly.elimination.Fraction;
 
-/** The inequalities that the families of a branch carry. A branch has complex values too, so only numbers have signs. */
+/** The inequalities that the families of a branch carry. Only a number decides one, so that no exception is needed. */
 final class BranchProvisos {
     private BranchProvisos() {}
 

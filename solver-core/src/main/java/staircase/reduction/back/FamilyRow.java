@@ -204,6 +204,14 @@ final class FamilyRow {
             turning = new Sign(
                     side(height - 1), Optional.of(List.of(field.ring().names().get(height - 1))));
         }
+        if (reduction.unknownAngles().stream()
+                        .filter(other -> !other.bounds().isEmpty())
+                        .count()
+                > 1) {
+            // The row with the other sign may lie outside the bounds of another angle, and cannot stand in for this
+            // one.
+            turning = new Sign(turning.side(), Optional.empty());
+        }
         return AngleFormula.of(angle, value(angle.cosine()), sin, turning, signs, field, exact);
     }
 

@@ -86,7 +86,7 @@ final class FamilySieve {
                 Stream.concat(finite.unless().stream(), failures.stream()).toList());
         List<Polynomial> collisions =
                 unless.stream().filter(f -> !failing.contains(f)).toList();
-        return families.isEmpty()
+        return families.isEmpty() && sifted
                 ? new GeneralSolution(-1, List.of(), families, failing, List.of(), sifted, Optional.empty())
                 : new GeneralSolution(
                         0,

@@ -15,7 +15,7 @@ import staircase.reduction.SignCases;
 /**
  * The solutions of a problem for general values of its parameters, in the variables that were typed.
  *
- * @param dimension -1 if there are none, and 0 if they are finitely many
+ * @param dimension -1 if there are none, and 0 if they are finitely many. Unless they were sifted, it ignores inequalities
  * @param free a largest set of free variables, if they are infinitely many
  * @param unless polynomials in the parameters, off whose zeros all this holds
  * @param collisions those of {@code unless} where the families still give all solutions, but some may coincide

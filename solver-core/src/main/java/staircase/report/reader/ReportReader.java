@@ -7,8 +7,12 @@ import staircase.control.TaskName;
 
 /** A report, a part of one that a run has announced, or an error object. */
 public final class ReportReader extends SolutionSetEntry {
-    /** An angle, and the period with which its values repeat. */
-    public record Period(String variable, String period) {}
+    /**
+     * An angle, and the period with which its values repeat.
+     *
+     * @param range where they are listed, as a chain of inequalities. Earlier releases' reports lack it
+     */
+    public record Period(String variable, String period, Optional<String> range) {}
 
     public ReportReader(NamedValues values) {
         super(values);
@@ -111,7 +115,12 @@ public final class ReportReader extends SolutionSetEntry {
     }
 
     public List<Period> periods() {
-        return parts("periods", one -> new Period(one.text("variable"), one.text("period")));
+        return parts(
+                "periods",
+                one -> new Period(
+                        one.text("variable"),
+                        one.text("period"),
+                        Optional.of("range").filter(one::has).map(one::text)));
     }
 
     public boolean hasCertainty() {

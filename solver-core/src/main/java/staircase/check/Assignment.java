@@ -6,33 +6,33 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Values for some names. Their powers are kept, since the terms of a large polynomial share them. */
-final class Place {
+final class Assignment {
     private final List<String> names;
-    private final Disc[] values;
-    private final Disc[][] powers;
+    private final QuickBall[] values;
+    private final QuickBall[][] powers;
 
     /** Every value is unknown at first. */
-    Place(List<String> names) {
+    Assignment(List<String> names) {
         this.names = names;
-        values = new Disc[names.size()];
-        powers = new Disc[names.size()][0];
-        Arrays.fill(values, Disc.UNKNOWN);
+        values = new QuickBall[names.size()];
+        powers = new QuickBall[names.size()][0];
+        Arrays.fill(values, QuickBall.UNKNOWN);
     }
 
-    void set(String name, Disc value) {
+    void set(String name, QuickBall value) {
         set(names.indexOf(name), value);
     }
 
-    void set(int index, Disc value) {
+    void set(int index, QuickBall value) {
         values[index] = value;
         Arrays.fill(powers[index], null);
     }
 
-    Disc get(int index) {
+    QuickBall get(int index) {
         return values[index];
     }
 
-    Disc power(int index, int exponent) {
+    QuickBall power(int index, int exponent) {
         if (exponent <= 2) {
             return values[index].pow(exponent);
         }
@@ -40,7 +40,7 @@ final class Place {
             powers[index] = Arrays.copyOf(powers[index], 2 * exponent);
         }
         if (powers[index][exponent] == null) {
-            Disc product = power(index, exponent / 2).times(power(index, exponent - exponent / 2));
+            QuickBall product = power(index, exponent / 2).times(power(index, exponent - exponent / 2));
             powers[index][exponent] = product;
         }
         return powers[index][exponent];

@@ -22,16 +22,16 @@ import staircase.read.syntax.Printed;
  * @param bound the names that have values
  * @param unknowns the names whose roots are real ones
  */
-record Evaluator(List<String> names, List<String> bound, List<String> unknowns) {
+record TreeValues(List<String> names, List<String> bound, List<String> unknowns) {
     /** A tree as a function of the place. That of a comparison is the difference of its sides. */
     @FunctionalInterface
     interface Term {
-        Disc at(Place place);
+        QuickBall at(Assignment place);
     }
 
-    private record Fixed(Disc value) implements Term {
+    private record Fixed(QuickBall value) implements Term {
         @Override
-        public Disc at(Place place) {
+        public QuickBall at(Assignment place) {
             return value;
         }
     }
@@ -43,7 +43,7 @@ record Evaluator(List<String> names, List<String> bound, List<String> unknowns) 
 
     Term of(Expression node) {
         if (node instanceof Numeral numeral) {
-            return new Fixed(Disc.of(numeral.text()));
+            return new Fixed(QuickBall.of(numeral.text()));
         } else if (node instanceof Name name && bound.contains(name.name())) {
             int index = names.indexOf(name.name());
             return place -> place.get(index);
@@ -51,16 +51,16 @@ record Evaluator(List<String> names, List<String> bound, List<String> unknowns) 
             return new Fixed(Arrays.stream(NamedNumber.values())
                     .filter(number -> number.spelling().equals(name.name()))
                     .findFirst()
-                    .map(Evaluator::constant)
-                    .orElse(Disc.UNKNOWN));
+                    .map(TreeValues::constant)
+                    .orElse(QuickBall.UNKNOWN));
         } else if (node instanceof Expression.Constant constant) {
             return new Fixed(constant(constant.number()));
         } else if (node instanceof Expression.Algebraic root) {
             Ball ball = root.value().at(64);
             return new Fixed(
                     Math.abs(ball.centre().logAbove()) > 500
-                            ? Disc.UNKNOWN
-                            : Disc.around(
+                            ? QuickBall.UNKNOWN
+                            : QuickBall.around(
                                     ball.centre().reOver(0),
                                     0,
                                     Doubles.scale(1, ball.radius().logAbove()),
@@ -74,15 +74,15 @@ record Evaluator(List<String> names, List<String> bound, List<String> unknowns) 
             fixed &= parts[k] instanceof Fixed;
         }
         Term term = combined(node, parts);
-        return fixed ? new Fixed(term.at(new Place(List.of()))) : term;
+        return fixed ? new Fixed(term.at(new Assignment(List.of()))) : term;
     }
 
-    private static Disc constant(NamedNumber number) {
+    private static QuickBall constant(NamedNumber number) {
         return switch (number) {
-            case PI -> Disc.PI;
-            case DEGREE -> Disc.PI.over(Disc.of(180));
-            case E -> DiscFunctions.exp(Disc.ONE);
-            case I -> Disc.I;
+            case PI -> QuickBall.PI;
+            case DEGREE -> QuickBall.PI.over(QuickBall.of(180));
+            case E -> QuickFunctions.exp(QuickBall.ONE);
+            case I -> QuickBall.I;
         };
     }
 
@@ -102,13 +102,13 @@ record Evaluator(List<String> names, List<String> bound, List<String> unknowns) 
                 case SQRT -> root(call.argument(), first, 2);
                 case CBRT -> root(call.argument(), first, 3);
                 default ->
-                    place -> DiscFunctions.call(
-                            call.function(), first.at(place), parts.length > 1 ? last.at(place) : Disc.ZERO);
+                    place -> QuickFunctions.call(
+                            call.function(), first.at(place), parts.length > 1 ? last.at(place) : QuickBall.ZERO);
             };
         }
         boolean sum = node instanceof Expression.Sum;
         return place -> {
-            Disc value = first.at(place);
+            QuickBall value = first.at(place);
             for (int k = 1; k < parts.length; k++) {
                 value = sum ? value.plus(parts[k].at(place)) : value.times(parts[k].at(place));
             }
@@ -118,8 +118,8 @@ record Evaluator(List<String> names, List<String> bound, List<String> unknowns) 
 
     private Term root(Expression radicand, Term value, int index) {
         return Trees.any(radicand, node -> node instanceof Name name && unknowns.contains(name.name()))
-                ? place -> DiscFunctions.realRoot(value.at(place), index)
-                : place -> DiscFunctions.principalRoot(value.at(place), index);
+                ? place -> QuickFunctions.realRoot(value.at(place), index)
+                : place -> QuickFunctions.principalRoot(value.at(place), index);
     }
 
     private Term power(Power power, Term base, Term exponent) {
@@ -128,10 +128,10 @@ record Evaluator(List<String> names, List<String> bound, List<String> unknowns) 
         if (ratio == null) {
             // The exponent may be a fraction in disguise, so nothing is said of the bases for which that matters.
             return place -> {
-                Disc value = base.at(place);
+                QuickBall value = base.at(place);
                 return value.side() > 0 || value.isApartFromReals()
-                        ? DiscFunctions.exp(exponent.at(place).times(DiscFunctions.log(value)))
-                        : Disc.UNKNOWN;
+                        ? QuickFunctions.exp(exponent.at(place).times(QuickFunctions.log(value)))
+                        : QuickBall.UNKNOWN;
             };
         }
         int times = ratio.numerator().abs().intValue();
@@ -145,7 +145,7 @@ record Evaluator(List<String> names, List<String> bound, List<String> unknowns) 
                     : root(power.base(), base, ratio.denominator().intValue());
             positive = place -> root.at(place).pow(times);
         }
-        return ratio.signum() < 0 ? place -> Disc.ONE.over(positive.at(place)) : positive;
+        return ratio.signum() < 0 ? place -> QuickBall.ONE.over(positive.at(place)) : positive;
     }
 
     /** The value of a numeral, or of a quotient of two, with any sign. */

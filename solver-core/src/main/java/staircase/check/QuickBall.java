@@ -6,18 +6,18 @@ package staircase.check;
  *
  * @param real whether the number is known to be real
  */
-record Disc(double re, double im, double radius, boolean real) {
-    static final Disc ZERO = of(0);
-    static final Disc ONE = of(1);
-    static final Disc HALF = of(0.5);
-    static final Disc I = new Disc(0, 1, 0, false);
-    static final Disc PI = new Disc(3.141592653589793, 0, 0x1p-50, true);
+record QuickBall(double re, double im, double radius, boolean real) {
+    static final QuickBall ZERO = of(0);
+    static final QuickBall ONE = of(1);
+    static final QuickBall HALF = of(0.5);
+    static final QuickBall I = new QuickBall(0, 1, 0, false);
+    static final QuickBall PI = new QuickBall(3.141592653589793, 0, 0x1p-50, true);
 
     /** Any number, or perhaps none. */
-    static final Disc UNKNOWN = new Disc(0, 0, Double.POSITIVE_INFINITY, false);
+    static final QuickBall UNKNOWN = new QuickBall(0, 0, Double.POSITIVE_INFINITY, false);
 
     /** Certainly no number, as 1/0 is none. */
-    static final Disc NONE = new Disc(0, 0, -1, false);
+    static final QuickBall NONE = new QuickBall(0, 0, -1, false);
 
     /** More than the relative error of any one operation here. */
     private static final double ROUNDING = 0x1p-50;
@@ -28,12 +28,12 @@ record Disc(double re, double im, double radius, boolean real) {
     /** The digits of a decimal that a long holds. */
     private static final int MOST_DIGITS = 18;
 
-    static Disc of(double exact) {
-        return new Disc(exact, 0, 0, true);
+    static QuickBall of(double exact) {
+        return new QuickBall(exact, 0, 0, true);
     }
 
     /** A decimal such as {@code -1.5e-3}, or a quotient of two. */
-    static Disc of(String text) {
+    static QuickBall of(String text) {
         int bar = text.indexOf('/');
         if (bar >= 0) {
             return of(text.substring(0, bar)).over(of(text.substring(bar + 1)));
@@ -58,15 +58,15 @@ record Disc(double re, double im, double radius, boolean real) {
             }
         }
         double whole = (double) (text.startsWith("-") ? -digits : digits);
-        Disc value = digits < 1L << 53 ? of(whole) : around(whole, 0, 0, true);
-        Disc scale = of(10).pow(Math.abs(exponent));
+        QuickBall value = digits < 1L << 53 ? of(whole) : around(whole, 0, 0, true);
+        QuickBall scale = of(10).pow(Math.abs(exponent));
         return exponent == 0 || digits == 0 ? value : exponent > 0 ? value.times(scale) : value.over(scale);
     }
 
     /** A disc with room for the rounding of its centre and of its radius. */
-    static Disc around(double re, double im, double radius, boolean real) {
+    static QuickBall around(double re, double im, double radius, boolean real) {
         double wider = radius + ROUNDING * (2 * radius + Math.abs(re) + Math.abs(im)) + TINY;
-        return wider < Double.POSITIVE_INFINITY ? new Disc(re, real ? 0 : im, wider, real) : UNKNOWN;
+        return wider < Double.POSITIVE_INFINITY ? new QuickBall(re, real ? 0 : im, wider, real) : UNKNOWN;
     }
 
     boolean isNone() {
@@ -100,32 +100,32 @@ record Disc(double re, double im, double radius, boolean real) {
         return Math.abs(re) + Math.abs(im) + radius;
     }
 
-    Disc centre() {
-        return isKnown() ? new Disc(re, im, 0, real) : this;
+    QuickBall centre() {
+        return isKnown() ? new QuickBall(re, im, 0, real) : this;
     }
 
-    Disc realPart() {
-        return isKnown() ? new Disc(re, 0, radius, true) : this;
+    QuickBall realPart() {
+        return isKnown() ? new QuickBall(re, 0, radius, true) : this;
     }
 
-    Disc imaginaryPart() {
-        return !isKnown() ? this : real ? ZERO : new Disc(im, 0, radius, true);
+    QuickBall imaginaryPart() {
+        return !isKnown() ? this : real ? ZERO : new QuickBall(im, 0, radius, true);
     }
 
     /** The same number, if it must be real to have a value. */
-    Disc asReal() {
+    QuickBall asReal() {
         return isApartFromReals() ? NONE : realPart();
     }
 
-    Disc negate() {
-        return new Disc(-re, -im, radius, real);
+    QuickBall negate() {
+        return new QuickBall(-re, -im, radius, real);
     }
 
-    Disc minus(Disc other) {
+    QuickBall minus(QuickBall other) {
         return plus(other.negate());
     }
 
-    Disc plus(Disc other) {
+    QuickBall plus(QuickBall other) {
         if (isNone() || other.isNone()) {
             return NONE;
         }
@@ -134,7 +134,7 @@ record Disc(double re, double im, double radius, boolean real) {
                 : around(re + other.re, im + other.im, radius + other.radius, real && other.real);
     }
 
-    Disc times(Disc other) {
+    QuickBall times(QuickBall other) {
         if (isNone() || other.isNone()) {
             return NONE;
         } else if (isSmall() && other.isSmall()) {
@@ -154,11 +154,11 @@ record Disc(double re, double im, double radius, boolean real) {
         return radius == 0 && real && Math.abs(re) < 1 << 26 && re == (int) re;
     }
 
-    Disc over(Disc other) {
+    QuickBall over(QuickBall other) {
         return other.equals(ONE) ? this : times(other.inverse());
     }
 
-    private Disc inverse() {
+    private QuickBall inverse() {
         double larger = Math.max(Math.abs(re), Math.abs(im));
         if (isNone() || isZero()) {
             return NONE;
@@ -173,11 +173,11 @@ record Disc(double re, double im, double radius, boolean real) {
     }
 
     /** A power that is not negative. */
-    Disc pow(int exponent) {
+    QuickBall pow(int exponent) {
         if (exponent <= 1) {
             return exponent == 1 || isNone() ? this : ONE;
         }
-        Disc half = pow(exponent / 2);
+        QuickBall half = pow(exponent / 2);
         return exponent % 2 == 0 ? half.times(half) : half.times(half).times(this);
     }
 }
