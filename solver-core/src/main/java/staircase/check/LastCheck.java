@@ -1,5 +1,7 @@
 package staircase.check;
 
+import staircase.expression.Trees;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +36,7 @@ public final class LastCheck {
             return;
         }
         List<String> names = problem.variables();
+boolean legible = (report.hasFamilies() || report.hasComponents() || !report.periods().isEmpty()) && isLegible(problem);
         List<SolutionEntry> points = Stream.of(report.solutions(), report.isolated(), report.realPoints())
                 .flatMap(List::stream)
                 .toList();
@@ -41,7 +44,7 @@ public final class LastCheck {
             List<Expression.Comparison> claimed = new ArrayList<>(problem.comparisons());
             report.periods().stream()
                     .flatMap(period -> period.range().stream())
-                    .filter(range -> !isAmbiguous(problem))
+                    .filter(range -> legible)
                     .flatMap(range -> Printed.formulas(range).stream())
                     .forEach(bound -> claimed.add((Expression.Comparison) bound));
             List<Claim> claims = Claim.of(claimed, new TreeValues(names, names, names));
@@ -58,13 +61,13 @@ public final class LastCheck {
                     throw Claim.failure("the solution " + place + " is not real");
                 }
             }
-            if (report.hasIntervals() && (report.periods().isEmpty() || !isAmbiguous(problem))) {
+            if (report.hasIntervals() && (report.periods().isEmpty() || legible)) {
                 confirmLine(report, claims, place);
             }
         }
         FormulaCheck formulas = new FormulaCheck(problem, report.hasRealDomain());
-        if (!isAmbiguous(problem)) {
-            formulas.confirm(report, problem.comparisons(), List.of(), eachAlone(report.unless()));
+        if (legible) {
+formulas.confirm(report, problem.comparisons(), List.of(), eachAlone(report.unless()));
             report.components().stream()
                     .filter(component -> !component.isExcluded())
                     .forEach(component -> formulas.confirm(component, problem.equations(), List.of(), List.of()));
@@ -79,8 +82,8 @@ public final class LastCheck {
     public static void ofFormulas(Problem problem, boolean real, Report keys) {
         ReportReader report = new ReportReader(keys);
         FormulaCheck formulas = new FormulaCheck(problem, real);
-        if (!isAmbiguous(problem)) {
-            report.generic()
+        if ((report.generic().isPresent() || report.hasBranches()) && isLegible(problem)) {
+report.generic()
                     .ifPresent(generic ->
                             formulas.confirm(generic, problem.comparisons(), List.of(), eachAlone(generic.unless())));
             for (BranchEntry branch : report.branches()) {
@@ -97,9 +100,9 @@ public final class LastCheck {
         return polynomials.stream().map(List::of).toList();
     }
 
-    /** The formula of an angle may hold the number pi, which cannot be told from a name that is spelt so. */
-    private static boolean isAmbiguous(Problem problem) {
-        return problem.ring().names().contains(NamedNumber.PI.spelling());
+    /** Whether its formulas can be read back. The number pi cannot be told from a name so spelt, and a RootOf is no formula. */
+    private static boolean isLegible(Problem problem) {
+        return !problem.ring().names().contains(NamedNumber.PI.spelling()) && problem.comparisons().stream().noneMatch(line -> Trees.any(line, Expression.Algebraic.class::isInstance));
     }
 
     /** The problem holds inside each interval and at the ends that belong to it, and not in the middle of a gap. */

@@ -1,5 +1,8 @@
 package staircase.task;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -18,6 +21,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import staircase.StaircaseException;
+import staircase.Numeric;
+import staircase.Truth;
+import staircase.soak.trial.Line;
 import staircase.report.Report;
 
 /** Where roots, angles and constants meet parameters and conditions. Every expected value was worked out from the equation. */
@@ -212,6 +218,44 @@ class SeamsTest {
         Report generic = solve("parameters: a; x^2 = -1 - a^2; x > 0").part("generic");
         assertEquals(List.of(), rows(generic));
         assertEquals(2, generic.count("distinct"));
+    }
+
+    @Test
+    void aTypedProvisoDoesNotStandInForTheSignOfAHelper() {
+        assertEquals(List.of("a^2 if sqrt(x) > 0 and a >= 0"), general("parameters: a; sqrt(x) = a; sqrt(x) > 0"));
+        // The last check withholds formulas that are off by half a turn.
+        assertTrue(solve("x + sin(3*t) = 1; cos(t) < 0").has("families"));
+    }
+
+    @Test
+    void aValueThatIsARootOfAPolynomialMayStandInFormulas() {
+        assertTrue(solve("variables: x, y; parameters: a; y^2 = a + 1; y <= a", "at", "a=RootOf(a^3 - a - 1, 1.3)").has("families"));
+    }
+
+    /** At the given value the only solution lies on the edge of the window, where two rows meet. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sin(t)^2 = a; pi <= t <= 3*pi/2                                               | 0 | pi
+            cos(2*t) = a; pi <= t < 2*pi                                                  | 1 | pi
+            cos(t) = a; 2*pi <= t <= 3*pi                                                 | 1 | 2*pi
+            cos(t) = a; cos(u) = a; sin(t) = sin(u); 0 <= t <= pi; -pi <= u <= 0          | 1 | 0
+            """)
+    void aSolutionOnTheEdgeOfAWindowHasARow(String input, int value, String angle) {
+        Report report = solve("parameters: a;" + input, "generic", "true");
+        List<String> variables = report.texts("variables");
+        List<Numeric> found = new ArrayList<>();
+        for (Report family : report.part("generic").parts("families")) {
+            for (int k = 0; k < family.count("count"); k++) {
+                Map<String, Numeric> at = new HashMap<>(Map.of("a", Numeric.of(value)));
+                for (int i = 0; i < variables.size(); i++) {
+                    at.put(variables.get(i), Numeric.of(family.rows("formulas").get(k).get(i), at));
+                }
+                if (Line.allHold(family.rows("provided").get(k), at) != Truth.NO) {
+                    found.add(at.get("t"));
+                }
+            }
+        }
+        assertTrue(found.stream().anyMatch(Numeric.of(angle, Map.of())::mayEqual), found::toString);
     }
 
     @Test

@@ -58,7 +58,7 @@ final class FamilyRow {
                 .collect(Collectors.partitioningBy(demand -> reduced.isInParameters(demand.polynomial())));
         Objects.requireNonNull(demands.get(true)).forEach(this::require);
         for (int k = 0; k < height && field.isTower() && real; k++) {
-            require(Fraction.of(field.radicand(k)), Relation.AT_LEAST, Optional.empty());
+            require(Fraction.of(field.radicand(k)), Relation.AT_LEAST, Optional.empty(), true);
             signs.knowRoot(field.ring().names().get(k), field.radicand(k), side(k));
         }
         reduced.unknowns().stream()
@@ -110,18 +110,16 @@ final class FamilyRow {
     private void require(Demand demand) {
         if (possible) {
             Polynomial f = demand.polynomial();
-            boolean isUnknown =
-                    f.size() == 1 && f.degree() == 1 && f.leadingCoefficient().isOne() && !reduced.isInParameters(f);
-            require(
-                    isUnknown
-                            ? family.coordinates().get(f.leadingMonomial().lastVariable())
-                            : family.value(f, exact).cancelled(exact),
-                    demand.order(),
-                    demand.typed());
+            boolean isUnknown = f.size() == 1 && f.degree() == 1 && f.leadingCoefficient().isOne() && !reduced.isInParameters(f);
+            Fraction value = isUnknown ? family.coordinates().get(f.leadingMonomial().lastVariable()) : family.value(f, exact).cancelled(exact);
+            // A typed proviso speaks of the formulas' values. It says nothing of the helpers, unless the row is right anyway.
+            boolean telling = demand.typed().isEmpty() || IntStream.range(0, reduced.unknowns().size()).noneMatch(i -> f.uses(i) && reduced.unknowns().get(i).isHelper());
+            require(value, demand.order(), demand.typed(), telling);
         }
     }
 
-    private void require(Fraction value, Relation order, Optional<Expression.Comparison> typed) {
+    /** @param telling whether its proviso, if it needs one, may decide later signs */
+private void require(Fraction value, Relation order, Optional<Expression.Comparison> typed, boolean telling) {
         if (!possible || value.isZero()) {
             possible &= order.holdsFor(0);
             return;
@@ -144,7 +142,7 @@ final class FamilyRow {
         int below = signed ? signs.of(value.denominator()).side() : 0;
         provided.add(typed.<Proviso>map(Proviso.AsTyped::new)
                 .orElseGet(() -> signed(below > 0 ? Fraction.of(value.numerator()) : value, order)));
-        if (below != 0) {
+        if (below != 0 && telling) {
             signs.assume(value.numerator(), below > 0 ? order : order.mirrored());
         }
     }

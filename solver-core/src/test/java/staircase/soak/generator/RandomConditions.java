@@ -1,6 +1,7 @@
 package staircase.soak.generator;
 
 import java.util.List;
+import staircase.Tree;
 
 /** Adds conditions on unknowns and parameters, and bounds on angles. The planted point often lies on their edge. */
 final class RandomConditions {
@@ -18,6 +19,10 @@ final class RandomConditions {
             } else if (draft.oneIn(draft.unknowns().size() + 2)) {
                 compare(draft, draft.oneIn(3) ? withoutAngles(draft, name, angles) : name);
             }
+        }
+        List<Tree> roots = draft.toCase().nodes().filter(node -> (node.rootIndex() != 1 || node.head().equals("abs")) && node.names(draft.unknowns())).toList();
+        if (!roots.isEmpty() && draft.oneIn(4)) {
+            compare(draft, "(" + roots.get(draft.between(0, roots.size() - 1)) + ")");
         }
         if (!draft.parameters().isEmpty() && draft.oneIn(6)) {
             String name = draft.pick(draft.parameters());
@@ -60,6 +65,6 @@ final class RandomConditions {
         }
         if (draft.oneIn(8)) {
             compare(draft, draft.pick("sin", "cos") + "(" + angle + ")");
-        }
+}
     }
 }
