@@ -1,7 +1,5 @@
 package staircase.check;
 
-import staircase.expression.Trees;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import java.util.stream.Stream;
 import staircase.expression.Expression;
 import staircase.expression.NamedNumber;
 import staircase.expression.Problem;
+import staircase.expression.Trees;
 import staircase.read.syntax.Printed;
 import staircase.report.Report;
 import staircase.report.reader.BranchEntry;
@@ -36,7 +35,10 @@ public final class LastCheck {
             return;
         }
         List<String> names = problem.variables();
-boolean legible = (report.hasFamilies() || report.hasComponents() || !report.periods().isEmpty()) && isLegible(problem);
+        boolean legible = (report.hasFamilies()
+                        || report.hasComponents()
+                        || !report.periods().isEmpty())
+                && isLegible(problem);
         List<SolutionEntry> points = Stream.of(report.solutions(), report.isolated(), report.realPoints())
                 .flatMap(List::stream)
                 .toList();
@@ -67,7 +69,7 @@ boolean legible = (report.hasFamilies() || report.hasComponents() || !report.per
         }
         FormulaCheck formulas = new FormulaCheck(problem, report.hasRealDomain());
         if (legible) {
-formulas.confirm(report, problem.comparisons(), List.of(), eachAlone(report.unless()));
+            formulas.confirm(report, problem.comparisons(), List.of(), eachAlone(report.unless()));
             report.components().stream()
                     .filter(component -> !component.isExcluded())
                     .forEach(component -> formulas.confirm(component, problem.equations(), List.of(), List.of()));
@@ -83,7 +85,7 @@ formulas.confirm(report, problem.comparisons(), List.of(), eachAlone(report.unle
         ReportReader report = new ReportReader(keys);
         FormulaCheck formulas = new FormulaCheck(problem, real);
         if ((report.generic().isPresent() || report.hasBranches()) && isLegible(problem)) {
-report.generic()
+            report.generic()
                     .ifPresent(generic ->
                             formulas.confirm(generic, problem.comparisons(), List.of(), eachAlone(generic.unless())));
             for (BranchEntry branch : report.branches()) {
@@ -102,7 +104,9 @@ report.generic()
 
     /** Whether its formulas can be read back. The number pi cannot be told from a name so spelt, and a RootOf is no formula. */
     private static boolean isLegible(Problem problem) {
-        return !problem.ring().names().contains(NamedNumber.PI.spelling()) && problem.comparisons().stream().noneMatch(line -> Trees.any(line, Expression.Algebraic.class::isInstance));
+        return !problem.ring().names().contains(NamedNumber.PI.spelling())
+                && problem.comparisons().stream()
+                        .noneMatch(line -> Trees.any(line, Expression.Algebraic.class::isInstance));
     }
 
     /** The problem holds inside each interval and at the ends that belong to it, and not in the middle of a gap. */

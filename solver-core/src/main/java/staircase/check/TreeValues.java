@@ -37,9 +37,9 @@ record TreeValues(List<String> names, List<String> bound, List<String> unknowns)
     }
 
     /** The one formula in a report's text. */
-Term printed(String text) {
-return of(Printed.formula(text));
-}
+    Term printed(String text) {
+        return of(Printed.formula(text));
+    }
 
     Term of(Expression node) {
         if (node instanceof Numeral numeral) {

@@ -6,7 +6,6 @@ import staircase.control.Progress;
 import staircase.expression.TreeText;
 import staircase.number.Rational;
 import staircase.poly.PolynomialSystem;
-import staircase.reduction.Angle;
 import staircase.reduction.ParameterPoint;
 import staircase.reduction.Reduction;
 import staircase.reduction.back.GeneralSolution;
@@ -56,11 +55,8 @@ public final class AnswerKeys {
     /** The notes that the solutions themselves call for. */
     public static List<String> notes(Answer answer) {
         List<String> notes = new ArrayList<>();
-        if (answer.set() instanceof Parametric parametric
-                && parametric.point().isEmpty()
-                && answer.reduction().unknownAngles().stream().anyMatch(Angle::isBoundedOnOneSide)) {
-            notes.add(
-                    "A bound on one side of an angle filters the period around 0. Where that leaves no solution, the counts, like --at, take the first period within the bound.");
+        if (answer.set() instanceof Parametric parametric && parametric.counts().isPresent()) {
+            ReductionKeys.countedRanges(answer.reduction()).ifPresent(notes::add);
         }
         if (answer.set() instanceof Parametric parametric
                 && parametric.general().stream()

@@ -62,7 +62,7 @@ public final class EvidenceKeys {
         }
         if (evidence.doubts().contains(Doubt.GUESSED)) {
             notes.add(
-                    "Two numbers were taken to be equal because they agree to hundreds of digits, which is no proof.");
+                    "Two numbers were taken to be equal because they agree to more than fifty digits, which is no proof.");
         }
         return notes;
     }

@@ -3,6 +3,8 @@ package staircase.explain;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import staircase.expression.PlainText;
 import staircase.poly.PolynomialSystem;
 import staircase.reduction.Angle;
@@ -58,7 +60,10 @@ public final class ReductionKeys {
 
     /** "0 < t <= 2*pi": where an angle's values are listed. */
     static String range(Angle angle) {
-        Window window = angle.window();
+        return range(angle, angle.window());
+    }
+
+    private static String range(Angle angle, Window window) {
         return window.from().text() + " " + window.from().relation().mirrored().symbol() + " " + angle.name() + " "
                 + window.to().relation().symbol() + " " + window.to().text();
     }
@@ -79,5 +84,25 @@ public final class ReductionKeys {
         return ranges(reduction.unknownAngles().stream()
                 .filter(angle -> !angle.bounds().isEmpty() && !angle.isBoundedOnBothSides())
                 .toList());
+    }
+
+    /** Says which values the counts take of the angles that are bounded on one side, if there are any. */
+    static Optional<String> countedRanges(Reduction reduction) {
+        List<Angle> angles = reduction.unknownAngles().stream()
+                .filter(Angle::isBoundedOnOneSide)
+                .toList();
+        IntFunction<String> ranges = k -> String.join(
+                " and ",
+                angles.stream()
+                        .map(angle -> range(angle, angle.windows().get(k)))
+                        .toList());
+        if (angles.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of("The counts, like --at, take the solutions with "
+                + (angles.stream().anyMatch(angle -> angle.windows().get(0).isEmpty())
+                        ? ""
+                        : ranges.apply(0) + ", and where there is none, those with ")
+                + ranges.apply(1) + ".");
     }
 }

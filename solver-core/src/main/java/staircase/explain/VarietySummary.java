@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import staircase.expression.PlainText;
 import staircase.modular.Field;
 import staircase.poly.PolynomialSystem;
-import staircase.reduction.Angle;
 import staircase.reduction.Reduction;
 import staircase.reduction.back.ListedSolution;
 import staircase.result.Components;
@@ -209,12 +208,7 @@ final class VarietySummary {
         if (real.line().isPresent()) {
             return (reduction.problem().equations().isEmpty() ? "The conditions hold for " : "The equations hold for ")
                     + SolutionKeys.inWords(real.line().get(), variables.get(0))
-                    + (reduction.angles().stream().anyMatch(Angle::isBoundedOnBothSides)
-                            ? ""
-                            : ReductionKeys.period(reduction.unknownAngles()))
-                    + (ReductionKeys.impliedRanges(reduction).isEmpty()
-                            ? ""
-                            : ". That lists the values" + ReductionKeys.impliedRanges(reduction));
+                    + listed();
         }
         boolean onlyReal = reduction.real() || conditional;
         return (onlyReal
@@ -224,5 +218,15 @@ final class VarietySummary {
                 + (real.dimension() == variables.size() && real.dimension() > 1
                         ? "fill a region"
                         : "form a set of dimension " + (onlyReal ? real.dimension() : variety.dimension()));
+    }
+
+    /** How the intervals of an angle relate to all its values. */
+    private String listed() {
+        String ranges = ReductionKeys.impliedRanges(reduction);
+        return !ranges.isEmpty()
+                ? ", among the values" + ranges
+                : ReductionKeys.period(reduction.angles().stream()
+                        .filter(angle -> angle.bounds().isEmpty())
+                        .toList());
     }
 }

@@ -1,7 +1,6 @@
 package staircase.reduction;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import staircase.number.ClosedForm;
@@ -13,10 +12,9 @@ import staircase.poly.Condition;
  *
  * @param unit the helpers are the cosine and the sine of this multiple of the angle
  * @param bounds those that were typed
- * @param window where its values are listed: between its bounds if there is one on each side, and otherwise in what they
- *     leave of the period around 0
- * @param fallback with a bound on one side only, the first period within that bound. It takes the place of a window
- *     that holds no solution
+ * @param windows where its values are listed: between its bounds if there is one on each side, and otherwise in what they
+ *     leave of the period around 0. With a bound on one side only, the first period within that bound comes second
+ * @param hasFallenBack whether the second takes the place of the first, which held no solution
  */
 public record Angle(
         String name,
@@ -24,8 +22,13 @@ public record Angle(
         String cosine,
         String sine,
         List<Window.Bound> bounds,
-        Window window,
-        Optional<Window> fallback) {
+        List<Window> windows,
+        boolean hasFallenBack) {
+    /** The window that is in force. */
+    public Window window() {
+        return windows.get(hasFallenBack ? 1 : 0);
+    }
+
     /** The period over pi. */
     public Rational period() {
         return Rational.of(unit.denominator().shiftLeft(1));
@@ -37,28 +40,32 @@ public record Angle(
     }
 
     public boolean isBoundedOnOneSide() {
-        return !isBoundedOnBothSides()
-                && bounds.stream().anyMatch(bound -> bound.relation().isOrder());
+        return windows.size() > 1;
+    }
+
+    public boolean canFallBack() {
+        return isBoundedOnOneSide() && !hasFallenBack;
     }
 
     Angle fallenBack() {
-        return new Angle(name, unit, cosine, sine, bounds, fallback.orElse(window), Optional.empty());
-    }
-
-    boolean hasFallenBack() {
-        return fallback.isEmpty() && isBoundedOnOneSide();
+        return new Angle(name, unit, cosine, sine, bounds, windows, isBoundedOnOneSide());
     }
 
     /** The conditions of all its arcs. */
     Stream<Condition> conditions() {
-        return Stream.concat(Stream.of(window), fallback.stream())
-                .flatMap(one -> one.arcs().stream())
-                .flatMap(arc -> arc.conditions().stream());
+        return windows.stream().flatMap(one -> one.arcs().stream()).flatMap(arc -> arc.conditions().stream());
     }
 
     /** The same with the image of each of those conditions. */
     Angle map(UnaryOperator<Condition> image) {
-        return new Angle(name, unit, cosine, sine, bounds, window.map(image), fallback.map(one -> one.map(image)));
+        return new Angle(
+                name,
+                unit,
+                cosine,
+                sine,
+                bounds,
+                windows.stream().map(one -> one.map(image)).toList(),
+                hasFallenBack);
     }
 
     /** The text of a rational multiple of a name: {@code -5*pi/6}. */

@@ -76,8 +76,10 @@ final class Bounds {
                 circle.cosine(),
                 circle.sine(),
                 ends.stream().map(this::bound).toList(),
-                window(usual, arcs),
-                onePeriodOn.map(end -> window(List.of(end), arcs)));
+                Stream.concat(Stream.of(usual), onePeriodOn.stream().map(List::of))
+                        .map(more -> window(more, arcs))
+                        .toList(),
+                false);
     }
 
     private Window window(List<End> more, boolean withArcs) {

@@ -68,9 +68,9 @@ final class NodeValues {
         return real;
     }
 
-    /** A value that must be real. It is refused if it is not, unless the sign of a radicand is the cause. */
+    /** A value that must be real. If it is not, a strict mode refuses it, and any other asks for its imaginary part to vanish. */
     Ratio real(Ratio value, Expression node, String reason) {
-        if (mode.signs() == null) {
+        if (mode.strict()) {
             return symbols.real(value, node, reason);
         }
         SymbolTable.Parts parts = symbols.parts(value);
@@ -180,8 +180,10 @@ final class NodeValues {
         Ratio base = value(power.base());
         Rational rational = symbols.rational(exponent).orElse(null);
         if (rational != null && rational.isInteger()) {
-            return (rational.signum() < 0 ? inverse(base, power.base()) : base)
+            Ratio whole = (rational.signum() < 0 ? inverse(base, power.base()) : base)
                     .pow(rational.numerator().abs());
+            symbols.sees(base.top().isConstant() ? whole.top().bits() : 0);
+            return whole;
         }
         needsRationals(power);
         if (rational == null
@@ -197,10 +199,11 @@ final class NodeValues {
     }
 
     /** A power that is not whole, with a rational exponent unless the base is constant. */
-    private Ratio root(Expression node, Ratio base, Ratio exponent) {
+    private Ratio root(Expression node, Ratio value, Ratio exponent) {
         Expression radicand = node.parts().get(0);
         boolean ofUnknown = hasUnknown(radicand);
         real |= ofUnknown;
+        Ratio base = ofUnknown ? real(value, node, COMPLEX_RADICAND) : value;
         if (symbols.isZero(base)) {
             if (symbols.sign(symbols.parts(exponent).re()) <= 0) {
                 throw symbols.noValue(node, symbols.quote(node) + " divides by zero.");
@@ -214,7 +217,7 @@ final class NodeValues {
         }
         Rational rational = symbols.rational(exponent).orElseThrow();
         if (ofUnknown) {
-            return root(radicand, real(base, node, COMPLEX_RADICAND), rational, false);
+            return root(radicand, base, rational, false);
         }
         Ratio given = symbols.real(base, node, COMPLEX_RADICAND);
         RadicandSigns signs = mode.signs();
@@ -242,7 +245,7 @@ final class NodeValues {
         boolean odd = symbols.rational(exponent)
                 .filter(power -> power.denominator().testBit(0))
                 .isPresent();
-        if (symbols.sign(symbols.real(base, node, COMPLEX_RADICAND)) < 0 && !odd) {
+        if (symbols.sign(base) < 0 && !odd) {
             throw symbols.noValue(node, symbols.quote(node) + " has no value: its radicand is always negative.");
         }
     }

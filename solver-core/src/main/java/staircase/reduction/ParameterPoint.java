@@ -51,6 +51,13 @@ public record ParameterPoint(List<String> names, List<Entry> values) {
                 : Optional.empty();
     }
 
+    /** Whether every value is known to be real. */
+    public boolean isReal(Progress progress) {
+        return values.stream()
+                .allMatch(value -> !Reducer.of(isZero(value.tree(), List.of(), Origin.NONE), progress)
+                        .hasComplexCoefficients());
+    }
+
     /** A problem with these values in the places of its parameters. */
     public Problem putInto(Problem problem) {
         return SetNames.at(problem, values.stream().map(Entry::tree).toList());

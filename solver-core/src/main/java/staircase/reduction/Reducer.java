@@ -35,15 +35,17 @@ public final class Reducer {
      * @param unknowns the names whose roots are real ones. Those of other names alone are principal
      * @param withArcs whether one turn of an angle's helpers is its whole period, and its window has arcs
      * @param real whether only real solutions are wanted, whatever was typed
+     * @param strict whether a complex value is refused where a real one is needed. Otherwise the problem holds only where that value is real
      * @param signs gives a sign to each radicand of the other names, so that all helpers are real
      */
     record Mode(
             List<String> unknowns,
             boolean withArcs,
             boolean real,
+            boolean strict,
             @Nullable RadicandSigns signs) {
         static Mode asTyped(Problem problem) {
-            return new Mode(problem.variables(), false, false, null);
+            return new Mode(problem.variables(), false, false, true, null);
         }
     }
 
@@ -76,6 +78,14 @@ public final class Reducer {
                     progress,
                     Reducer::reduce);
         }
+    }
+
+    /**
+     * The reduction of a real problem at real values of its parameters, at which a principal root may be complex where a real
+     * number is needed. It has the meaning that {@link SignCases} gives those values.
+     */
+    public static Reduction atRealValues(Problem problem, Progress progress) {
+        return attempt(problem, new Mode(problem.variables(), false, true, false, null), progress, Reducer::reduce);
     }
 
     /**
@@ -119,8 +129,8 @@ public final class Reducer {
     /** Another reduction, with arcs, of the same trees. It has the same unknowns' roots and the same windows. */
     static Reduction again(
             Reduction first, Problem problem, boolean real, @Nullable RadicandSigns signs, Progress progress) {
-        Reduction second =
-                attempt(problem, new Mode(first.problem().variables(), true, real, signs), progress, Reducer::reduce);
+        Reduction second = attempt(
+                problem, new Mode(first.problem().variables(), true, real, false, signs), progress, Reducer::reduce);
         return first.angles().stream().anyMatch(Angle::hasFallenBack) ? second.fallenBack() : second;
     }
 

@@ -134,12 +134,15 @@ public record Reduction(
     public boolean isOverReals() {
         return real
                 || conditions.stream()
-                        .anyMatch(condition -> condition.relation().isOrder());
+                        .anyMatch(condition -> condition.relation().isOrder())
+                || angles.stream()
+                        .flatMap(angle -> angle.bounds().stream())
+                        .anyMatch(bound -> bound.relation().isOrder());
     }
 
     /** Whether some unknown angle has another window to turn to, if its present one holds no solution. */
     public boolean canFallBack() {
-        return unknownAngles().stream().anyMatch(angle -> angle.fallback().isPresent());
+        return unknownAngles().stream().anyMatch(Angle::canFallBack);
     }
 
     /** The same with each angle that is bounded on one side in the first period within its bound. */

@@ -35,13 +35,16 @@ public final class Listing {
             close.forEach(point -> printed.set(point.index, point));
         }
         printed.sort(Listing::compare);
-        return printed.stream()
-                .map(point -> new Row(
-                        point.index,
-                        IntStream.range(0, point.boxes.size())
-                                .mapToObj(i -> points.get(point.index).get(i).printed(point.boxes.get(i)))
-                                .toList()))
-                .toList();
+        List<Row> rows = new ArrayList<>();
+        for (Printed point : printed) {
+            progress.report("Printing the solutions", rows.size(), printed.size());
+            rows.add(new Row(
+                    point.index,
+                    IntStream.range(0, point.boxes.size())
+                            .mapToObj(i -> points.get(point.index).get(i).printed(point.boxes.get(i)))
+                            .toList()));
+        }
+        return rows;
     }
 
     private static Printed print(int index, List<Value> point, int digits, int extra) {

@@ -62,8 +62,8 @@ final class ParametricSolver {
                     // A bound such as t >= pi leaves at most one point of the usual period, which is no range for
                     // formulas.
                     boolean narrow = reduction.unknownAngles().stream()
-                            .anyMatch(angle -> angle.fallback().isPresent()
-                                    && !angle.window().isWide());
+                            .anyMatch(angle ->
+                                    angle.canFallBack() && !angle.window().isWide());
                     General usual = general(narrow ? reduction.fallenBack() : reduction, budget);
                     boolean none = usual.solution
                             .filter(found -> found.dimension() < 0)

@@ -36,7 +36,7 @@ public record Plan(
     /**
      * The problem at given values of its parameters.
      *
-     * @param reduction of that problem; or, if it has no value there, of the problem for general values
+     * @param reduction of that problem; or, if it has no value there, of the problem for general values, or of its names alone
      * @param undefined says what has no value there, if something has none
      */
     public record Point(ParameterPoint values, Problem problem, Reduction reduction, Optional<Refusal> undefined) {}
@@ -87,14 +87,49 @@ public record Plan(
             Reduction reduction = polynomial
                     .map(general -> Reduction.of(
                             there, general.system(true).at(values.rationals().orElseThrow())))
-                    .orElseGet(() -> Reducer.rewritten(there, progress));
+                    .orElseGet(() -> rewritten(problem, values, progress));
             return new Point(values, there, reduction, Optional.empty());
         } catch (Refusal refusal) {
             if (!refusal.isForNoValue()) {
                 throw refusal;
             }
+            Problem bare = new Problem(
+                    problem.variables(),
+                    problem.parameters(),
+                    problem.field(),
+                    List.of(),
+                    problem.notes(),
+                    problem.origin());
             return new Point(
-                    values, there, Reducer.withArcs(Reducer.of(problem, progress), progress), Optional.of(refusal));
+                    values,
+                    there,
+                    general(problem, progress).orElseGet(() -> Reducer.rewritten(bare, progress)),
+                    Optional.of(refusal));
+        }
+    }
+
+    /** Real values for which the general answer has counts are never refused because a root of theirs is complex. */
+    private static Reduction rewritten(Problem problem, ParameterPoint values, Progress progress) {
+        Problem there = values.putInto(problem);
+        try {
+            return Reducer.rewritten(there, progress);
+        } catch (Refusal refusal) {
+            if (refusal.isForNoValue()
+                    || refusal.isLimit()
+                    || !values.isReal(progress)
+                    || general(problem, progress).filter(Reduction::isOverReals).isEmpty()) {
+                throw refusal;
+            }
+            return Reducer.atRealValues(there, progress);
+        }
+    }
+
+    /** The reduction for all values of the parameters, unless the problem is not algebraic in them. */
+    private static Optional<Reduction> general(Problem problem, Progress progress) {
+        try {
+            return Optional.of(Reducer.of(problem, progress));
+        } catch (Refusal notAlgebraic) {
+            return Optional.empty();
         }
     }
 }

@@ -1,8 +1,5 @@
 package staircase.task;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -13,18 +10,20 @@ import static staircase.Answers.intervals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import staircase.StaircaseException;
 import staircase.Numeric;
+import staircase.StaircaseException;
 import staircase.Truth;
-import staircase.soak.trial.Line;
 import staircase.report.Report;
+import staircase.soak.trial.Line;
 
 /** Where roots, angles and constants meet parameters and conditions. Every expected value was worked out from the equation. */
 class SeamsTest {
@@ -110,6 +109,7 @@ class SeamsTest {
             abs(x) = a^(1/4)*a^(3/4) + 1               | 0 1 2 2 2 2 2
             x^2 = 1; x > sqrt(a)                       | 0 0 0 1 1 0 0
             sqrt(a*x - 1)^2 = x^2 - 2                  | 1 1 0 0 0 1 1
+            sqrt(x*sqrt(a) + 1) = x + 1                | 1 1 1 1 1 2 2
             """)
     void countsOverAParameterAreThoseAtItsValues(String input, String counts) {
         Report report = solve("parameters: a;" + input, "generic", "true", "real", "true");
@@ -118,14 +118,10 @@ class SeamsTest {
             int expected = Integer.parseInt(counts.split(" ", -1)[k]);
             assertEquals(
                     expected, count(report, Double.parseDouble(values.get(k))), "in intervals at " + values.get(k));
-            if (!input.contains("> sqrt") || k > 2) {
-                Report there =
-                        solve("parameters: a;" + input, "at", "a=" + values.get(k), "generic", "true", "real", "true");
-                assertEquals(
-                        expected,
-                        there.has("solutions") ? there.parts("solutions").size() : 0,
-                        "at " + values.get(k));
-            }
+            Report there =
+                    solve("parameters: a;" + input, "at", "a=" + values.get(k), "generic", "true", "real", "true");
+            assertEquals(
+                    expected, there.has("solutions") ? there.parts("solutions").size() : 0, "at " + values.get(k));
         }
     }
 
@@ -229,7 +225,8 @@ class SeamsTest {
 
     @Test
     void aValueThatIsARootOfAPolynomialMayStandInFormulas() {
-        assertTrue(solve("variables: x, y; parameters: a; y^2 = a + 1; y <= a", "at", "a=RootOf(a^3 - a - 1, 1.3)").has("families"));
+        assertTrue(solve("variables: x, y; parameters: a; y^2 = a + 1; y <= a", "at", "a=RootOf(a^3 - a - 1, 1.3)")
+                .has("families"));
     }
 
     /** At the given value the only solution lies on the edge of the window, where two rows meet. */
@@ -248,7 +245,9 @@ class SeamsTest {
             for (int k = 0; k < family.count("count"); k++) {
                 Map<String, Numeric> at = new HashMap<>(Map.of("a", Numeric.of(value)));
                 for (int i = 0; i < variables.size(); i++) {
-                    at.put(variables.get(i), Numeric.of(family.rows("formulas").get(k).get(i), at));
+                    at.put(
+                            variables.get(i),
+                            Numeric.of(family.rows("formulas").get(k).get(i), at));
                 }
                 if (Line.allHold(family.rows("provided").get(k), at) != Truth.NO) {
                     found.add(at.get("t"));
@@ -256,6 +255,29 @@ class SeamsTest {
             }
         }
         assertTrue(found.stream().anyMatch(Numeric.of(angle, Map.of())::mayEqual), found::toString);
+    }
+
+    @Test
+    void aRootOfAnUnknownTimesAnImaginaryNumberHasAValueAtZero() {
+        assertEquals(List.of("0 if a >= 0", "0 if a < 0"), general("parameters: a; sqrt(x*sqrt(a)) = 0"));
+    }
+
+    @Test
+    void aBoundOnTheAngleOfAParameterIsAConditionLikeAnyOther() {
+        assertEquals(List.of(), general("parameters: a; x^2 = -1 - cos(a)^2; a > 0"));
+        assertFalse(solve("parameters: a; x = sin(a); a != 0").part("generic").has("distinct"));
+    }
+
+    @Test
+    void aBoundIsToldFromASolutionByAPowerOfTenHoweverSmall() {
+        assertEquals(0, solve("sin(t) = 1/2; 0 < t <= pi/6 - 10^-700").count("matching"));
+        assertEquals(1, solve("sin(t) = 1/2; 0 < t < pi/6 + 10^-700").count("matching"));
+    }
+
+    @Test
+    void whatHasNoValueAtAPointHasNoSolutionThoughItIsNotAlgebraicElsewhere() {
+        assertEquals(
+                "inconsistent", solve("parameters: a; x = log(a)", "at", "a=0").text("status"));
     }
 
     @Test

@@ -13,6 +13,7 @@ import staircase.number.Transcendental;
 import staircase.reduction.Angle;
 import staircase.reduction.HalfTurns;
 import staircase.reduction.Reduction;
+import staircase.reduction.Symbol;
 import staircase.reduction.Window;
 import staircase.roots.Value;
 
@@ -24,7 +25,8 @@ final class AngleValues {
 
     AngleValues(Reduction reduction, Progress progress) {
         pi = Transcendental.pi(progress);
-        mostBits = 1024 + 4 * reduction.bits();
+        // With approximated constants, each doubling of the precision solves the whole system again.
+        mostBits = (reduction.has(Symbol::isApproximated) ? 192 : Window.MOST_BITS) + 4 * reduction.bits();
     }
 
     /** The angle of the helpers at a point. */
@@ -67,7 +69,7 @@ final class AngleValues {
                 .toList();
     }
 
-    /** Exact, unless a bound such as acos(1/3) agrees with a value to a thousand bits. They are then taken to be equal. */
+    /** Exact, unless a bound such as acos(1/3) agrees with a value to hundreds of bits. They are then taken to be equal. */
     int compare(HalfTurns a, HalfTurns b) {
         Optional<Integer> sign = a.compare(b, mostBits);
         guessed |= sign.isEmpty();

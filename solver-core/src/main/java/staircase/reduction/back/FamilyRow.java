@@ -110,16 +110,23 @@ final class FamilyRow {
     private void require(Demand demand) {
         if (possible) {
             Polynomial f = demand.polynomial();
-            boolean isUnknown = f.size() == 1 && f.degree() == 1 && f.leadingCoefficient().isOne() && !reduced.isInParameters(f);
-            Fraction value = isUnknown ? family.coordinates().get(f.leadingMonomial().lastVariable()) : family.value(f, exact).cancelled(exact);
-            // A typed proviso speaks of the formulas' values. It says nothing of the helpers, unless the row is right anyway.
-            boolean telling = demand.typed().isEmpty() || IntStream.range(0, reduced.unknowns().size()).noneMatch(i -> f.uses(i) && reduced.unknowns().get(i).isHelper());
+            boolean isUnknown =
+                    f.size() == 1 && f.degree() == 1 && f.leadingCoefficient().isOne() && !reduced.isInParameters(f);
+            Fraction value = isUnknown
+                    ? family.coordinates().get(f.leadingMonomial().lastVariable())
+                    : family.value(f, exact).cancelled(exact);
+            // A typed proviso speaks of the formulas' values. It says nothing of the helpers, unless the row is right
+            // anyway.
+            boolean telling = demand.typed().isEmpty()
+                    || IntStream.range(0, reduced.unknowns().size())
+                            .noneMatch(
+                                    i -> f.uses(i) && reduced.unknowns().get(i).isHelper());
             require(value, demand.order(), demand.typed(), telling);
         }
     }
 
     /** @param telling whether its proviso, if it needs one, may decide later signs */
-private void require(Fraction value, Relation order, Optional<Expression.Comparison> typed, boolean telling) {
+    private void require(Fraction value, Relation order, Optional<Expression.Comparison> typed, boolean telling) {
         if (!possible || value.isZero()) {
             possible &= order.holdsFor(0);
             return;

@@ -38,11 +38,15 @@ final class FamilySieve {
         GenericSolution solution = reduced.solution();
         boolean sifted = reduction.real() || reduced.unknowns().stream().anyMatch(Symbol::isHelper);
         if (solution instanceof GenericSolution.Finite finite) {
+            // A hole in a parameter's angle changes the number of solutions, and cannot be among the exceptions.
+            boolean holed = reduction.angles().stream()
+                    .flatMap(angle -> angle.bounds().stream())
+                    .anyMatch(bound -> !bound.relation().isOrder());
             return sifted
+                            || holed
+                            || reduction.isOverReals()
                             || !Demand.of(reduced).isEmpty()
-                            || reduction.angles().stream()
-                                    .anyMatch(angle -> !angle.bounds().isEmpty())
-                    ? sift(finite, sifted)
+                    ? sift(finite, sifted || holed)
                     : new GeneralSolution(
                             0,
                             List.of(),

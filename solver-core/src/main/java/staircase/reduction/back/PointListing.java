@@ -66,6 +66,7 @@ final class PointListing {
         }
         List<ListedSolution> listed = new ArrayList<>();
         for (Listing.Row row : Listing.of(all.stream().map(Choice::values).toList(), digits, progress)) {
+            progress.report("Printing the solutions", listed.size(), all.size());
             Choice choice = all.get(row.index());
             Map<Integer, Coordinate> degrees = new TreeMap<>();
             choice.degrees.forEach((variable, value) -> degrees.put(variable, value.printed(digits)));

@@ -20,7 +20,10 @@ final class RandomConditions {
                 compare(draft, draft.oneIn(3) ? withoutAngles(draft, name, angles) : name);
             }
         }
-        List<Tree> roots = draft.toCase().nodes().filter(node -> (node.rootIndex() != 1 || node.head().equals("abs")) && node.names(draft.unknowns())).toList();
+        List<Tree> roots = draft.toCase()
+                .nodes()
+                .filter(node -> (node.rootIndex() != 1 || node.head().equals("abs")) && node.names(draft.unknowns()))
+                .toList();
         if (!roots.isEmpty() && draft.oneIn(4)) {
             compare(draft, "(" + roots.get(draft.between(0, roots.size() - 1)) + ")");
         }
@@ -65,6 +68,6 @@ final class RandomConditions {
         }
         if (draft.oneIn(8)) {
             compare(draft, draft.pick("sin", "cos") + "(" + angle + ")");
-}
+        }
     }
 }
