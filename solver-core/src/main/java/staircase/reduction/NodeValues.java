@@ -47,6 +47,7 @@ final class NodeValues {
     private final Radicals radicals;
     private final Constants constants;
     private final List<String> names;
+    private final List<String> solvedFor;
     private Field field;
     private boolean real;
 
@@ -55,6 +56,7 @@ final class NodeValues {
         this.mode = mode;
         origin = problem.origin();
         names = problem.ring().names();
+        solvedFor = problem.variables();
         field = problem.field();
         numbers = new NumberField(symbols);
         numerics = new Numerics(symbols);
@@ -83,6 +85,13 @@ final class NodeValues {
     private boolean hasUnknown(Expression tree) {
         return Trees.any(
                 tree, node -> node instanceof Name name && mode.unknowns().contains(name.name()));
+    }
+
+    /** An argument as it was typed, unless that would put an unknown that cancels into its own formula. */
+    private String text(Expression tree, Ratio value) {
+        boolean cancels = symbols.level(value) != Symbol.Level.UNKNOWN
+                && Trees.any(tree, node -> node instanceof Name name && solvedFor.contains(name.name()));
+        return cancels ? symbols.text(value) : TreeText.of(tree);
     }
 
     Ratio value(Expression node) {
@@ -235,7 +244,7 @@ final class NodeValues {
     }
 
     private Ratio root(Expression radicand, Ratio base, Rational exponent, boolean principal) {
-        Ratio root = radicals.root(base, TreeText.of(radicand), exponent.denominator(), principal);
+        Ratio root = radicals.root(base, text(radicand, base), exponent.denominator(), principal);
         return (exponent.signum() < 0 ? inverse(root, radicand) : root)
                 .pow(exponent.numerator().abs());
     }
@@ -258,7 +267,7 @@ final class NodeValues {
             return root(call, x, symbols.number(Rational.of(1, function == Elementary.SQRT ? 2 : 3)));
         } else if (function == Elementary.ABS) {
             real |= hasUnknown(call);
-            return radicals.abs(x, TreeText.of(call.argument()));
+            return radicals.abs(x, text(call.argument(), x));
         } else if (function.isCircular()) {
             return circular(call, real(x, call, "needs a real argument."));
         } else if (!arguments.stream()

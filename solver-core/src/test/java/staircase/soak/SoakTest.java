@@ -13,9 +13,9 @@ import staircase.testing.Trials;
 
 class SoakTest {
     private static final long SEED = 1;
-    private static final Patience PATIENCE = Patience.ofCalls(3000);
+    private static final Patience PATIENCE = Patience.ofCalls(8000);
     /** With fewer cases, a property may well have met none that it applies to. */
-    private static final int FEWEST_CASES = 24;
+    private static final int FEWEST_CASES = 36;
 
     @Test
     void randomProblemsHaveEveryProperty() {

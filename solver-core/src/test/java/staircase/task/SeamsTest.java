@@ -299,6 +299,7 @@ class SeamsTest {
         assertEquals(
                 "inconsistent",
                 solve("parameters: a; sqrt(a*x - 1)^2 = x", "at", "a=0").text("status"));
+        assertEquals(List.of("sqrt(a) if a >= 0"), general("parameters: a; x = sqrt(a + 0*x)"));
     }
 
     @Test

@@ -17,7 +17,9 @@ final class FreeFormulasHold implements Property {
     @Override
     public void check(SoakCase problem, Trial trial) {
         for (PointAnswer answer : PointAnswer.all(problem, trial)) {
-            if (answer.report().has("families")) {
+            // A RootOf stays in formulas as it was typed, and is not in their syntax.
+            if (answer.report().has("families")
+                    && !answer.request().at().toString().contains("RootOf")) {
                 checkRows(answer.request(), answer.request(), answer.report(), trial);
                 checkReach(answer, trial);
             }
