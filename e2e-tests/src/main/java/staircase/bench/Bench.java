@@ -35,6 +35,7 @@ public final class Bench {
         sections.put("components", () -> ComponentBench.components(folders.isEmpty() ? null : folders.get(0)));
         sections.put("equations", EquationBench::equations);
         sections.put("regions", RegionBench::regions);
+        sections.put("check", CheckBench::check);
         sections.put("limits", InputBench::limits);
         sections.put("page", PageBench::page);
         List<String> named = Stream.of(arguments).filter(a -> !a.contains("/")).toList();

@@ -77,7 +77,7 @@ public final class LastCheck {
     }
 
     /**
-     * Checks the formulas for general values, and those of the branches.
+     * Checks the formulas for general values and those of the branches, whichever these keys have.
      *
      * @param real whether the problem is real
      */

@@ -42,7 +42,9 @@ final class SolveTask implements EarlyResults {
     private Report report(Answer answer) {
         Report report = run.report(answer, keys.of(answer));
         LastCheck.ofSolutions(answer.reduction().problem(), report);
-        plan.general().ifPresent(general -> LastCheck.ofFormulas(general.problem(), general.real(), report));
+        // The formulas for general values were checked when they were announced.
+        Report rest = Report.builder().all(report).without("generic").build();
+        plan.general().ifPresent(general -> LastCheck.ofFormulas(general.problem(), general.real(), rest));
         return report;
     }
 
