@@ -70,7 +70,8 @@ final class CheckBench {
 
         return Measure.best(() -> Measure.of(() -> {
                     LastCheck.ofSolutions(problem, report);
-                    LastCheck.ofFormulas(problem, real, report);
+                    LastCheck.ofGeneral(problem, real, report);
+                    LastCheck.ofBranches(problem, report);
                 }))
                 .seconds();
     }

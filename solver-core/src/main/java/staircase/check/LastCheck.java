@@ -77,18 +77,24 @@ public final class LastCheck {
     }
 
     /**
-     * Checks the formulas for general values and those of the branches, whichever these keys have.
+     * Checks the formulas for general values.
      *
      * @param real whether the problem is real
      */
-    public static void ofFormulas(Problem problem, boolean real, Report keys) {
-        ReportReader report = new ReportReader(keys);
-        FormulaCheck formulas = new FormulaCheck(problem, real);
-        if ((report.generic().isPresent() || report.hasBranches()) && isLegible(problem)) {
-            report.generic()
-                    .ifPresent(generic ->
-                            formulas.confirm(generic, problem.comparisons(), List.of(), eachAlone(generic.unless())));
-            for (BranchEntry branch : report.branches()) {
+    public static void ofGeneral(Problem problem, boolean real, Report keys) {
+        new ReportReader(keys)
+                .generic()
+                .filter(generic -> isLegible(problem))
+                .ifPresent(generic -> new FormulaCheck(problem, real)
+                        .confirm(generic, problem.comparisons(), List.of(), eachAlone(generic.unless())));
+    }
+
+    /** Checks the formulas of the branches, which only a complex problem has. */
+    public static void ofBranches(Problem problem, Report keys) {
+        List<BranchEntry> branches = new ReportReader(keys).branches();
+        if (!branches.isEmpty() && isLegible(problem)) {
+            FormulaCheck formulas = new FormulaCheck(problem, false);
+            for (BranchEntry branch : branches) {
                 formulas.confirm(
                         branch,
                         problem.comparisons(),

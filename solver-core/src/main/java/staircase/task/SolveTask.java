@@ -43,8 +43,7 @@ final class SolveTask implements EarlyResults {
         Report report = run.report(answer, keys.of(answer));
         LastCheck.ofSolutions(answer.reduction().problem(), report);
         // The formulas for general values were checked when they were announced.
-        Report rest = Report.builder().all(report).without("generic").build();
-        plan.general().ifPresent(general -> LastCheck.ofFormulas(general.problem(), general.real(), rest));
+        plan.general().ifPresent(general -> LastCheck.ofBranches(general.problem(), report));
         return report;
     }
 
@@ -56,7 +55,7 @@ final class SolveTask implements EarlyResults {
     @Override
     public void general(GeneralSolution general, Reduction reduction) {
         Report part = keys.general(general, reduction);
-        LastCheck.ofFormulas(reduction.problem(), reduction.real(), part);
+        LastCheck.ofGeneral(reduction.problem(), reduction.real(), part);
         run.announce(part);
     }
 

@@ -16,7 +16,8 @@ class LastCheckTest {
     private static void check(String typed, Report report) {
         Problem problem = SystemReader.problem(typed.replace(';', '\n'), null);
         LastCheck.ofSolutions(problem, report);
-        LastCheck.ofFormulas(
+        LastCheck.ofBranches(problem, report);
+        LastCheck.ofGeneral(
                 problem, report.has("domain") && report.text("domain").equals("real"), report);
     }
 
