@@ -67,10 +67,10 @@ final class SingularAgrees implements Property {
                 .filter(Line::isEquation)
                 .map(line -> ", " + line.difference().with(request.at()))
                 .collect(Collectors.joining("", "0", ""));
-        // Singular would divide one integer by another with remainder.
+        // Singular would divide one integer by another with remainder, and may crash on a power of a number.
         return SCRIPT.formatted(
                 String.join(", ", request.unknowns()),
-                equations.replaceAll("(?<![\\^\\w])(\\d+)", "number($1)"),
+                equations.replaceAll("(?<![\\^\\w])(\\d+)", "poly($1)"),
                 String.join("*", request.unknowns()));
     }
 }
