@@ -124,11 +124,14 @@ public record Plan(
         }
     }
 
-    /** The reduction for all values of the parameters, unless the problem is not algebraic in them. */
+    /** The reduction for all values of the parameters, unless the problem is not algebraic in them. What never has a value is refused. */
     private static Optional<Reduction> general(Problem problem, Progress progress) {
         try {
             return Optional.of(Reducer.of(problem, progress));
-        } catch (Refusal notAlgebraic) {
+        } catch (Refusal refusal) {
+            if (refusal.isForNoValue()) {
+                throw refusal;
+            }
             return Optional.empty();
         }
     }

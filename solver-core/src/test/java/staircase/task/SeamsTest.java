@@ -70,7 +70,8 @@ class SeamsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"parameters: a; x = cos(a)", "parameters: a; sqrt(a*x) = 0"})
+    @ValueSource(
+            strings = {"parameters: a; x = cos(a)", "parameters: a; sqrt(a*x) = 0", "parameters: a; x = a; 1/x != 1/0"})
     void whatCannotBeSolvedAtAValueIsRefusedAndNotCalledEmpty(String input) {
         assertThrows(StaircaseException.class, () -> solve(input, "at", "a=I"));
     }
